@@ -1,0 +1,32 @@
+export type Rect = [xmin: number, xmax: number, ymin: number, ymax: number];
+
+/** One whole component of a level set, running with the high side (`>= level`) on its left. */
+export interface Curve {
+  level: number;
+  /** x0, y0, x1, y1, … */
+  points: Float64Array;
+  /** If so, the last point repeats the first exactly. */
+  closed: boolean;
+}
+
+export interface Warning {
+  code: string;
+  message: string;
+}
+
+export interface LevelResult {
+  curves: Curve[];
+  /** The number of calls to f. */
+  evaluations: number;
+  /** False when the budget ended or accuracy is in doubt; `warnings` then says why. */
+  converged: boolean;
+  warnings: Warning[];
+  /** x, y, f triples, in the order of evaluation. */
+  samples: Float64Array;
+}
+
+/** A function of the plane. NaN marks a hole in its domain. */
+export type PlaneFunction = (x: number, y: number) => number;
+
+/** A distance along x and one along y: the half-axes of the ellipse that counts as "within tol". */
+export type Tolerance = [tolX: number, tolY: number];

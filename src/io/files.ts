@@ -1,0 +1,48 @@
+import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { IsolevelError, messageOf } from '../core/errors.js';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'no such file or folder',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'part of the path is not a folder',
+  EEXIST: 'part of the path is not a folder',
+  EACCES: 'permission denied',
+  ENOSPC: 'the disk is full',
+};
+
+export function fileError(verb: string, path: string, cause: unknown): IsolevelError {
+  const reason = REASONS[(cause as NodeJS.ErrnoException).code ?? ''] ?? messageOf(cause);
+  return new IsolevelError('io', `cannot ${verb} ${path}: ${reason}`, { cause });
+}
+
+/** The bytes of a file, refused unread if there are more than `maxBytes`. */
+export function readBytes(path: string, maxBytes: number): Uint8Array {
+  try {
+    const { size } = statSync(path);
+    if (size > maxBytes) {
+      throw new IsolevelError('too-large', `${path} has ${size} bytes; the limit is ${maxBytes}`);
+    }
+    return readFileSync(path);
+  } catch (error) {
+    throw error instanceof IsolevelError ? error : fileError('read', path, error);
+  }
+}
+
+/** Writes a file whole or not at all, making its folder if need be. A link is written through. */
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  let draft: string | undefined;
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    // A device or a pipe can't be replaced by renaming.
+    if (existing && !existing.isFile()) return writeFileSync(path, content);
+    const target = existing ? realpathSync(path) : path;
+    mkdirSync(dirname(target), { recursive: true });
+    draft = join(dirname(target), `.${basename(target)}.${process.pid}.tmp`);
+    writeFileSync(draft, content, { mode: existing?.mode, flush: true });
+    renameSync(draft, target);
+  } catch (error) {
+    if (draft) rmSync(draft, { force: true });
+    throw fileError('write', path, error);
+  }
+}

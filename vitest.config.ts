@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    setupFiles: ['test/support/seed.ts'],
+    // A guard against hangs only: speed is measured by the benchmark.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
