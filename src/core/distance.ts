@@ -1,0 +1,85 @@
+import { type Nearest, SegmentIndex } from './SegmentIndex.js';
+import type { Curve, Tolerance } from './types.js';
+
+/** The search stops when no point can be farther than the best found by more than this share of it… */
+const RELATIVE_SLACK = 1e-7;
+/** …or by more than the rounding of the coordinates, which is a few units in the last place. */
+const ROUNDING = 16 * Number.EPSILON;
+
+export interface FarthestPoint {
+  /** In units of the tolerance: 1 is just within it. */
+  distance: number;
+  x: number;
+  y: number;
+  /** The index of the curve that the point lies on, or -1 if there is no point. */
+  curve: number;
+}
+
+/** A point in units of the tolerance, and the segment nearest to it. */
+interface Probe extends Nearest {
+  u: number;
+  v: number;
+}
+
+function scaledSegments(curves: readonly Curve[], [tolX, tolY]: Tolerance): Float64Array {
+  const ends: number[] = [];
+  for (const { points: p } of curves) {
+    // A curve of one point counts as a segment of no length.
+    const step = p.length === 2 ? 0 : 2;
+    for (let i = step; i < p.length; i += 2) {
+      ends.push(p[i - step] / tolX, p[i - step + 1] / tolY, p[i] / tolX, p[i + 1] / tolY);
+    }
+  }
+  return Float64Array.from(ends);
+}
+
+/** `farthestPoint` with `to` indexed once, for measuring many sets of curves against it. */
+export function farthestFrom(
+  to: readonly Curve[],
+  tol: Tolerance,
+): (from: readonly Curve[]) => FarthestPoint {
+  const [tolX, tolY] = tol;
+  const index = new SegmentIndex(scaledSegments(to, tol));
+  const isEmpty = to.every(({ points }) => points.length === 0);
+
+  return (from) => {
+    let best: FarthestPoint = { distance: 0, x: NaN, y: NaN, curve: -1 };
+    const probe = (u: number, v: number, curve: number): Probe => {
+      const { segment, distance } = index.nearest(u, v);
+      if (distance > best.distance || best.curve < 0) best = { distance, x: u * tolX, y: v * tolY, curve };
+      return { u, v, segment, distance };
+    };
+    // The distance to one segment is convex along a–b, so its values at the ends bound the whole.
+    const bound = (a: Probe, b: Probe): number => Math.max(a.distance, index.distanceTo(a.segment, b.u, b.v));
+    const search = (a: Probe, b: Probe, curve: number): void => {
+      const slack = RELATIVE_SLACK * best.distance + ROUNDING * (Math.abs(a.u) + Math.abs(a.v) + 1);
+      const mayBeFarther = Math.min(bound(a, b), bound(b, a)) > best.distance + slack;
+      if (!mayBeFarther || Math.hypot(b.u - a.u, b.v - a.v) <= slack) return;
+      const middle = probe((a.u + b.u) / 2, (a.v + b.v) / 2, curve);
+      search(a, middle, curve);
+      search(middle, b, curve);
+    };
+
+    // Vertices first: a good early maximum spares most segments any search.
+    const vertices = from.map(({ points: p }, curve) =>
+      Array.from({ length: p.length / 2 }, (_, i) => probe(p[2 * i] / tolX, p[2 * i + 1] / tolY, curve)),
+    );
+    if (isEmpty) return best;
+    vertices.forEach((probes, curve) => {
+      for (let i = 1; i < probes.length; i++) search(probes[i - 1], probes[i], curve);
+    });
+    return best;
+  };
+}
+
+/**
+ * The point of `from`, anywhere along its segments, that is farthest from `to`: the directed
+ * Hausdorff distance. Levels are not looked at. It is 0 if `from` is empty, else Infinity if `to` is.
+ */
+export function farthestPoint(
+  from: readonly Curve[],
+  to: readonly Curve[],
+  tol: Tolerance = [1, 1],
+): FarthestPoint {
+  return farthestFrom(to, tol)(from);
+}
