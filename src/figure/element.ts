@@ -1,0 +1,61 @@
+import { svgBuilder } from './svgBuilder.cjs';
+
+type Tag = 'g' | 'path' | 'rect' | 'text' | 'title';
+export type Attributes = Record<string, string | number | undefined>;
+
+/** An SVG element, its text and attributes not yet escaped. */
+export interface Element {
+  tag: Tag;
+  attributes: Attributes;
+  content?: string | Element[];
+}
+
+type Builder = { elements: string[]; render(): string } & Record<
+  Tag,
+  (attributes: Attributes, content?: string | Builder) => Builder
+> &
+  Record<'width' | 'height' | 'viewBox', (value: string) => Builder>;
+
+const create: () => Builder = svgBuilder.create;
+
+export function element(tag: Tag, attributes: Attributes, content?: string | Element[]): Element {
+  return { tag, attributes, content };
+}
+
+export function group(name: string, children: Element[], attributes: Attributes = {}): Element {
+  return element('g', { class: name, ...attributes }, children);
+}
+
+/** A length to a hundredth of a pixel, which no print shows. */
+export function px(value: number): string {
+  return String(Math.round(value * 100) / 100);
+}
+
+/** XML cannot hold most control characters at all, so they become their Unicode pictures. */
+function escape(text: string): string {
+  return text
+    .replace(/[&<>"'\t\n\r]/g, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`)
+    .replace(/[^ -\u{10ffff}]/gu, (control) => String.fromCharCode(0x2400 + control.charCodeAt(0)))
+    .replace(/[\p{Surrogate}\ufffe\uffff]/gu, '\ufffd');
+}
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** The one place where text meets svg-builder, which escapes nothing. Each element gets a line, for diffs. */
+function build(children: Element[]): Builder {
+  const builder = create();
+  for (const { tag, attributes, content } of children) {
+    const escaped: Attributes = {};
+    for (const [name, value] of Object.entries(attributes)) {
+      if (value !== undefined) escaped[name] = typeof value === 'number' ? px(value) : escape(value);
+    }
+    builder[tag](escaped, typeof content === 'string' ? escape(content) : content && build(content));
+  }
+  builder.elements = ['\n', ...builder.elements.map((markup) => `${markup}\n`)];
+  return builder;
+}
+
+export function svgDocument(width: number, height: number, children: Element[]): string {
+  const [w, h] = [px(width), px(height)];
+  return `${build(children).width(w).height(h).viewBox(`0 0 ${w} ${h}`).render()}\n`;
+}

@@ -1,0 +1,19 @@
+import type { Element } from '../element.js';
+import type { Frame } from '../frame.js';
+
+export interface Scene {
+  frame: Frame;
+  levelColors: Map<number, string>;
+}
+
+/** What the renderer needs to know of one kind of mark. */
+export interface MarkKind<M> {
+  /** The lists of points that the axes should hold; x and y lead every `stride` numbers. */
+  points(mark: M): { lists: ArrayLike<number>[]; stride: number };
+  draw(mark: M, scene: Scene): Element;
+  /** Its sample in a legend, drawn in a frame whose limits are 0 and 1. */
+  swatch(mark: M, scene: Scene): Element;
+}
+
+export const SWATCH_LINE = [0, 0.5, 1, 0.5];
+export const SWATCH_POINT = [0.5, 0.5];

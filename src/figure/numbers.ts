@@ -1,0 +1,35 @@
+/** Outside these magnitudes an exponent reads better than a row of zeros. */
+const PLAIN_FROM = 1e-4;
+const PLAIN_BELOW = 1e6;
+/** A double's digits beyond these are taken for rounding. */
+const TRUSTED_DIGITS = 13;
+/** A level with no more digits than this was probably typed, and is shown in full. */
+const TYPED_DIGITS = 7;
+const LEAST_DIGITS = 4;
+const ALL_DIGITS = 17;
+
+export function roundTo(value: number, digits: number): number {
+  return Number(value.toPrecision(Math.min(digits, ALL_DIGITS)));
+}
+
+/** Writes a rounded value, with an exponent if numbers of this magnitude need one. */
+export function formatNumber(value: number, magnitude: number = Math.abs(value)): string {
+  const plain = value === 0 || (magnitude >= PLAIN_FROM && magnitude < PLAIN_BELOW);
+  return (plain ? String(value) : value.toExponential()).replace('e+', 'e').replaceAll('-', '−');
+}
+
+/** Short labels that tell the levels apart and show no rounding tail. */
+export function formatLevels(levels: number[]): string[] {
+  const largest = levels.reduce((most, level) => Math.max(most, Math.abs(level)), 0);
+  const shorten = (level: number, digits: number): number => {
+    const typed = roundTo(level, TYPED_DIGITS);
+    if (typed === roundTo(level, TRUSTED_DIGITS)) return typed;
+    // What is left of zero after 0.1 + 0.2 - 0.3.
+    return Math.abs(level) < largest * 10 ** -TRUSTED_DIGITS ? 0 : roundTo(level, digits);
+  };
+  for (let digits = LEAST_DIGITS; digits <= TRUSTED_DIGITS; digits++) {
+    const labels = levels.map((level) => formatNumber(shorten(level, digits)));
+    if (new Set(labels).size === levels.length) return labels;
+  }
+  return levels.map((level) => formatNumber(level));
+}
