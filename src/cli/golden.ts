@@ -1,0 +1,48 @@
+import { resolve } from 'node:path';
+import type { CommandModule } from 'yargs';
+import { levelCurves } from '../api/levelCurves.js';
+import { goldenTable, summaryOf } from '../golden/goldenTable.js';
+import type { Verdict } from '../golden/judgeCase.js';
+import { loadCases, runCase, type Solver } from '../golden/runGolden.js';
+import { loadFunction } from '../io/loadFunction.js';
+import { DEFAULT_METHOD } from '../plane/methods.js';
+import { checkTolerance, type LevelOptions } from '../plane/options.js';
+
+export const solveProblem: Solver = async (problem, folder) => {
+  const { f, rect, levels, maxEvaluations, breda, method = DEFAULT_METHOD } = problem;
+  const tol = checkTolerance('tol', problem.tol, rect);
+  const options = { rect, levels, tol, method, maxEvaluations, breda } as LevelOptions;
+  const result = levelCurves(/\.[cm]?js$/.test(f) ? await loadFunction(resolve(folder, f)) : f, options);
+  return { ...result, method, tol };
+};
+
+export const goldenCommand: CommandModule<object, { folder: string; update: boolean }> = {
+  command: 'golden [folder]',
+  describe: 'Check golden cases; exit 1 if one fails',
+  builder: (yargs) =>
+    yargs
+      .positional('folder', {
+        type: 'string',
+        default: 'golden',
+        describe: 'A folder of cases, or one case file',
+      })
+      .option('update', {
+        type: 'boolean',
+        default: false,
+        describe: 'Record new cases and rewrite snapshots; never what is published or independent',
+      })
+      .example('$0 golden', 'Check every case in ./golden')
+      .example('$0 golden cases/circle.json --update', 'Record one case'),
+  async handler({ folder, update }) {
+    const cases = loadCases(folder);
+    const table = goldenTable(cases);
+    const verdicts: Verdict[] = [];
+    for (const golden of cases) {
+      const verdict = await runCase(golden, solveProblem, update);
+      if (verdicts.push(verdict) === 1) console.log(table.heading);
+      console.log(table.row(golden, verdict));
+    }
+    console.log(`\n${summaryOf(verdicts)}`);
+    if (verdicts.some(({ status }) => status === 'fail')) process.exitCode = 1;
+  },
+};

@@ -1,0 +1,69 @@
+import { isFiniteNumber } from '../core/check.js';
+import { badArgument, isList } from '../core/errors.js';
+import { isMatrixLike, type MatrixLike, readMatrix } from '../core/matrix.js';
+import type { Curve } from '../core/types.js';
+
+/** A curve whose points are flat (x0, y0, x1, y1, …) or in pairs, as the command prints them. */
+export interface CurveLike {
+  level: number;
+  closed: boolean;
+  points: ArrayLike<number> | readonly (readonly number[])[];
+}
+
+/** A result, a list of curves, or MATLAB's contour matrix as two rows. */
+export type CurveSource = { curves: readonly CurveLike[] } | readonly CurveLike[] | MatrixLike;
+
+function endsMeet(points: ArrayLike<unknown>): boolean {
+  return points[0] === points[points.length - 2] && points[1] === points[points.length - 1];
+}
+
+function checkPoints(name: string, value: unknown): number[] {
+  if (!isList(value) || value.length === 0) throw badArgument(name, 'a list of points', value);
+  const inPairs = isList(value[0]);
+  const flat = Array.from(value).flatMap((item, i) => {
+    const numbers = inPairs && isList(item) ? Array.from(item) : [item];
+    if (numbers.length === (inPairs ? 2 : 1) && numbers.every(isFiniteNumber)) return numbers;
+    throw badArgument(`${name}[${i}]`, inPairs ? 'two finite numbers [x, y]' : 'a finite number', item);
+  });
+  if (flat.length % 2) throw badArgument(name, 'an even count of numbers x0, y0, x1, y1, …', value);
+  return flat;
+}
+
+export function checkCurve(name: string, value: unknown): Curve {
+  if (typeof value !== 'object' || value === null || isList(value)) {
+    throw badArgument(name, 'a curve { level, closed, points }', value);
+  }
+  const { level, closed, points } = value as Record<string, unknown>;
+  if (!isFiniteNumber(level)) throw badArgument(`${name}.level`, 'a finite number', level);
+  if (typeof closed !== 'boolean') throw badArgument(`${name}.closed`, 'true or false', closed);
+  const flat = checkPoints(`${name}.points`, points);
+  if (closed && !endsMeet(flat)) flat.push(flat[0], flat[1]);
+  return { level, closed, points: Float64Array.from(flat) };
+}
+
+function fromContourMatrix(name: string, matrix: unknown): Curve[] {
+  const { rows, columns, values } = readMatrix(name, matrix);
+  if (rows !== 2) throw badArgument(name, 'a contour matrix of two rows', matrix);
+  const [xs, ys] = [values.subarray(0, columns), values.subarray(columns)];
+  const curves: Curve[] = [];
+  for (let at = 0; at < xs.length;) {
+    const [level, count, left] = [xs[at], ys[at], xs.length - at - 1];
+    if (!Number.isInteger(count) || count < 1 || count > left) {
+      throw badArgument(`${name}[1][${at}]`, `a count of the points that follow, at most ${left}`, count);
+    }
+    const points = Array.from({ length: count }, (_, i) => [xs[at + 1 + i], ys[at + 1 + i]]).flat();
+    const curve = checkCurve(`${name}[${curves.length}]`, { level, closed: endsMeet(points), points });
+    // Where the data only touch a level, MATLAB writes a line of no length, which is no component.
+    if (points.some((value, i) => value !== points[i % 2])) curves.push(curve);
+    at += count + 1;
+  }
+  return curves;
+}
+
+/** Checked copies of the curves in a `CurveSource`. */
+export function toCurves(name: string, source: unknown): Curve[] {
+  const list = (source as { curves?: unknown } | null | undefined)?.curves ?? source;
+  if (!isMatrixLike(list)) throw badArgument(name, 'a result, a list of curves or a contour matrix', source);
+  if (!Array.isArray(list) || isList(list[0])) return fromContourMatrix(name, list);
+  return Array.from(list, (curve, i) => checkCurve(`${name}[${i}]`, curve));
+}

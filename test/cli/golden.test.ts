@@ -1,0 +1,119 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { goldenCommand } from '../../src/cli/golden.js';
+import { pairs } from '../support/curves.js';
+import { circle, scratchFolder } from '../golden/shapes.js';
+
+async function run(folder, update = false) {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  try {
+    await goldenCommand.handler({ folder, update });
+    return { code: process.exitCode ?? 0, text: log.mock.calls.join('\n') };
+  } finally {
+    process.exitCode = undefined;
+    log.mockRestore();
+  }
+}
+
+const problem = { kind: 'levelCurves', f: 'x.^2 + y.^2', rect: [-2, 2, -2, 2], levels: [1], tol: 0.05 };
+const onGrid = { ...problem, method: 'grid' };
+const published = (count) => ({ origin: 'published', source: 'a table', count });
+const independent = (...curves) => ({
+  origin: 'independent',
+  source: 'a closed form',
+  tol: 0.05,
+  curves: curves.map((curve) => ({ ...curve, points: pairs(curve) })),
+});
+
+function caseOf(fields) {
+  const folder = scratchFolder();
+  const path = join(folder, 'a.json');
+  const write = (content) => writeFileSync(path, JSON.stringify({ version: 1, ...content }));
+  write(fields);
+  return { folder, path, write, text: () => readFileSync(path, 'utf8') };
+}
+
+test("the paper's tables hold", async () => {
+  const { code, text } = await run('golden');
+  expect(text).toMatch(/\n17 passed$/);
+  expect(code).toBe(0);
+});
+
+test.each([
+  ['a shifted curve', { reference: independent(circle({ x: 0.2 })) }, /curve 0 at level 1 moved by 0.2/],
+  ['a lost component', { reference: independent(circle(), circle({ r: 0.1 })) }, /curve 1 .* is missing/],
+  ['a wrong count', { evaluations: published(81 ** 2 + 1) }, /6561 evaluations, but expected 6562 \(a table/],
+])('%s fails, and --update leaves it', async (_, fields, message) => {
+  const snapshot = { origin: 'snapshot' };
+  const { folder, text } = caseOf({ problem: onGrid, evaluations: snapshot, reference: snapshot, ...fields });
+  const before = text();
+  for (const update of [false, true]) {
+    expect(await run(folder, update)).toEqual({ code: 1, text: expect.stringMatching(message) });
+  }
+  expect(text()).toBe(before);
+  expect(existsSync(join(folder, 'a.diff.svg'))).toBe('reference' in fields);
+});
+
+test('a new case is recorded with its method, and its notes outlive updates', async () => {
+  const notes = ['mine', '[\n 1,\n 2 ]'];
+  const { folder, text, write } = caseOf({ notes, problem: { ...problem, notes: 'a ring' } });
+  expect(await run(folder)).toEqual({ code: 1, text: expect.stringContaining('use --update') });
+  expect(await run(folder, true)).toEqual({ code: 0, text: expect.stringContaining('1 updated') });
+  expect(await run(folder)).toEqual({ code: 0, text: expect.stringContaining('1 passed') });
+  expect(text()).toMatch(/^ +\[-?[\d.]+, -?[\d.]+\],$/m);
+
+  const golden = JSON.parse(text());
+  expect(golden.problem.method).toEqual(expect.any(String));
+  golden.problem.f = 'x.^2 + 2*y.^2';
+  Object.assign(golden.reference, { notes: 'checked', tol: 0.02 });
+  write(golden);
+  expect((await run(folder)).code).toBe(1);
+  expect(readFileSync(join(folder, 'a.diff.svg'), 'utf8')).toContain('moved by');
+  expect((await run(folder, true)).code).toBe(0);
+  expect((await run(folder)).code).toBe(0);
+  expect(existsSync(join(folder, 'a.diff.svg'))).toBe(false);
+  expect(JSON.parse(text())).toMatchObject({
+    notes,
+    problem: { notes: 'a ring' },
+    reference: { notes: 'checked', tol: 0.02 },
+  });
+});
+
+test('f may be a module beside the case, and one that throws fails its case', async () => {
+  const { folder, write } = caseOf({ problem: { ...problem, f: 'f.mjs' }, reference: independent(circle()) });
+  writeFileSync(join(folder, 'f.mjs'), 'export default (x, y) => Math.hypot(x, y);');
+  writeFileSync(join(folder, 'g.mjs'), 'export default () => { throw new Error("no licence"); };');
+  expect((await run(folder)).code).toBe(0);
+  write({ problem: { ...problem, f: 'g.mjs' } });
+  expect(await run(folder)).toEqual({ code: 1, text: expect.stringContaining('no licence') });
+});
+
+test.each(['utf8', 'utf16le'])('reads %s with a byte-order mark', async (encoding) => {
+  const { path, text } = caseOf({ problem: onGrid, evaluations: published(81 ** 2) });
+  writeFileSync(path, `\ufeff${text()}`, encoding);
+  expect((await run(path)).code).toBe(0);
+});
+
+test.each([
+  [{ version: 2, later: true }, /a.json: it has version 2.*upgrade/],
+  [{ version: undefined }, /version must be 1/],
+  [{ problem: { kind: 'surface' } }, /problem.kind must be one of/],
+  [{ problem, evaluation: {} }, /unknown option "evaluation"/],
+  [{ problem, evaluations: { origin: 'snapshot', count: 5 } }, /problem.method must be/],
+  [{ problem: { ...problem, method: 'best' } }, /a.json: method must be/],
+  [{ problem: onGrid, evaluations: { origin: 'published', count: 5 } }, /evaluations.source must be/],
+  [{ problem: onGrid, evaluations: { ...published(5), allowance: 5 } }, /allowance must be a share/],
+  [{ problem, reference: { ...independent(), curves: undefined } }, /one of curves and file/],
+  [{ problem, reference: { origin: 'snapshot', file: 'b.curves.json' } }, /holds its own curves/],
+])('refuses a damaged case and leaves it: %#', async (fields, message) => {
+  const { folder, text } = caseOf(fields);
+  const before = text();
+  await expect(run(folder, true)).rejects.toThrow(message);
+  expect(text()).toBe(before);
+});
+
+test('refuses a folder that is missing or has no case', async () => {
+  await expect(run(scratchFolder())).rejects.toThrow(/holds no golden case/);
+  await expect(run(join(scratchFolder(), 'none'))).rejects.toThrow(/no such file/);
+});
