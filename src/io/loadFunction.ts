@@ -1,0 +1,26 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { badArgument, IsolevelError, messageOf } from '../core/errors.js';
+import type { PlaneFunction } from '../core/types.js';
+import { fileError } from './files.js';
+
+/** Imports a JavaScript module, which runs it, and returns its default export. */
+export async function loadFunction(path: string): Promise<PlaneFunction> {
+  try {
+    statSync(path);
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
+  let exported: unknown;
+  try {
+    exported = (await import(pathToFileURL(resolve(path)).href)).default;
+  } catch (cause) {
+    throw new IsolevelError('bad-file', `cannot load ${path}: ${messageOf(cause)}`, { cause });
+  }
+  // An ES module compiled to CommonJS keeps its default export one level down.
+  const f = typeof exported === 'function' ? exported : (Object(exported).default ?? exported);
+  if (typeof f !== 'function')
+    throw badArgument(`the default export of ${path}`, 'a function (x, y) => number', f);
+  return f as PlaneFunction;
+}
