@@ -40,15 +40,24 @@ export function checkCurves(name: string, value: unknown): Curve[] {
   if (!Array.isArray(value)) throw badArgument(name, "a list of curves, such as a result's curves", value);
   return Array.from(value, (curve: unknown, k) => {
     if (typeof curve !== 'object' || curve === null || isList(curve)) {
-      throw badArgument(`${name}[${k}]`, 'a curve { level, points } (contourCurves reads a contour matrix)', curve);
+      throw badArgument(
+        `${name}[${k}]`,
+        'a curve { level, points } (contourCurves reads a contour matrix)',
+        curve,
+      );
     }
     const { level, points, closed } = curve as Record<string, unknown>;
     if (!isFiniteNumber(level)) throw badArgument(`${name}[${k}].level`, 'a finite number', level);
-    const paired = Array.isArray(points) && points.every((point) => Array.isArray(point) && point.length === 2);
+    const paired =
+      Array.isArray(points) && points.every((point) => Array.isArray(point) && point.length === 2);
     const flat = paired ? points.flat() : points;
     if (!isNumberList(flat) || flat.length % 2 !== 0) {
       throw badArgument(`${name}[${k}].points`, 'numbers x0, y0, x1, y1, …', points);
     }
-    return { level, points: flat instanceof Float64Array ? flat : Float64Array.from(flat), closed: closed === true };
+    return {
+      level,
+      points: flat instanceof Float64Array ? flat : Float64Array.from(flat),
+      closed: closed === true,
+    };
   });
 }

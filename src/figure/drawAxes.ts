@@ -18,7 +18,9 @@ function drawRulers({ frame, xTicks, yTicks }: Panel): Element[] {
   const ys = yTicks.map(({ value }) => pixelY(frame, value));
   const xMarks = xs.map((x) => `M${px(x)} ${px(bottom)}v-${length}M${px(x)} ${px(top)}v${length}`);
   const yMarks = ys.map((y) => `M${px(left)} ${px(y)}h${length}M${px(right)} ${px(y)}h-${length}`);
-  const xLabels = xs.map((x, k) => element('text', { x, y: bottom + GAP / 2 + FONT_SIZE + 1 }, xTicks[k].label));
+  const xLabels = xs.map((x, k) =>
+    element('text', { x, y: bottom + GAP / 2 + FONT_SIZE + 1 }, xTicks[k].label),
+  );
   const yLabels = ys.map((y, k) =>
     element('text', { x: left - GAP, y: y + TO_BASELINE * FONT_SIZE }, yTicks[k].label),
   );

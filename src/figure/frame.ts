@@ -12,7 +12,9 @@ export interface Frame {
 
 function share(value: number, [min, max]: Limits): number {
   // Halving keeps the widest spans finite.
-  return Number.isFinite(max - min) ? (value - min) / (max - min) : (value / 2 - min / 2) / (max / 2 - min / 2);
+  return Number.isFinite(max - min)
+    ? (value - min) / (max - min)
+    : (value / 2 - min / 2) / (max / 2 - min / 2);
 }
 
 export function pixelX(frame: Frame, x: number): number {
@@ -39,7 +41,8 @@ export function eachVisiblePoint(
       const y = pixelY(frame, points[i + 1]);
       const column = Math.round(x - frame.left);
       const row = Math.round(y - frame.top);
-      if (!(column >= 0 && column < columns && row >= 0 && row < rows) || taken[row * columns + column]) continue;
+      if (!(column >= 0 && column < columns && row >= 0 && row < rows) || taken[row * columns + column])
+        continue;
       taken[row * columns + column] = 1;
       visit(x, y);
     }

@@ -23,9 +23,16 @@ export function drawKey(colors: Map<number, string>, frame: Frame): Element[] {
   const left = frame.left + frame.width + GAP;
   const rows = [...colors.values()].reverse().flatMap((stroke, k) => {
     const y = frame.top + FONT_SIZE / 2 + k * pitch;
-    const swatch = element('path', { d: `M${px(left)} ${px(y)}h${SWATCH}`, stroke, 'stroke-width': THICKNESS });
+    const swatch = element('path', {
+      d: `M${px(left)} ${px(y)}h${SWATCH}`,
+      stroke,
+      'stroke-width': THICKNESS,
+    });
     if (k % every !== 0) return [swatch];
-    return [swatch, element('text', { x: left + SWATCH + LABEL_GAP, y: y + TO_BASELINE * FONT_SIZE }, labels[k])];
+    return [
+      swatch,
+      element('text', { x: left + SWATCH + LABEL_GAP, y: y + TO_BASELINE * FONT_SIZE }, labels[k]),
+    ];
   });
   return [group('key', rows, { 'stroke-linecap': 'butt' })];
 }

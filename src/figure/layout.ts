@@ -78,7 +78,19 @@ function measurer(axes: Axes): (room: Size) => Panel {
       top: MARGIN + GAP + title.height,
       bottom: MARGIN + TICK_ROW + xlabel.height + legend.height,
     };
-    return { axes, frame, levelColors: colors, xTicks, yTicks, yTickWidth, title, xlabel, ylabel, legend, insets };
+    return {
+      axes,
+      frame,
+      levelColors: colors,
+      xTicks,
+      yTicks,
+      yTickWidth,
+      title,
+      xlabel,
+      ylabel,
+      legend,
+      insets,
+    };
   };
 }
 
@@ -101,7 +113,8 @@ export function layOut(figure: Figure): Size & { panels: Panel[] } {
     };
     panels = measurers.map((measure) => measure(room));
     settled = panels.every((panel) => SIDES.every((side) => panel.insets[side] <= insets[side]));
-    for (const side of SIDES) insets[side] = Math.max(insets[side], ...panels.map((panel) => panel.insets[side]));
+    for (const side of SIDES)
+      insets[side] = Math.max(insets[side], ...panels.map((panel) => panel.insets[side]));
   }
 
   if (panels.length > 0) {
@@ -120,5 +133,9 @@ export function layOut(figure: Figure): Size & { panels: Panel[] } {
     frame.top = Math.floor(k / columns) * height + insets.top + (room.height - frame.height) / 2;
   });
   const pixels = (size: number, asked?: number): number => Math.max(Math.round(size), asked ?? 0);
-  return { width: pixels(columns * width, figure.width), height: pixels(rows * height, figure.height), panels };
+  return {
+    width: pixels(columns * width, figure.width),
+    height: pixels(rows * height, figure.height),
+    panels,
+  };
 }

@@ -9,7 +9,9 @@ const LEAST_DIGITS = 4;
 const ALL_DIGITS = 17;
 
 export function roundTo(value: number, digits: number): number {
-  return Number(value.toPrecision(Math.min(digits, ALL_DIGITS)));
+  const rounded = Number(value.toPrecision(Math.min(digits, ALL_DIGITS)));
+  // The largest doubles round up to Infinity.
+  return Number.isFinite(rounded) ? rounded : value;
 }
 
 /** Writes a rounded value, with an exponent if numbers of this magnitude need one. */

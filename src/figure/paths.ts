@@ -6,8 +6,11 @@ import type { Dash, Stroke } from './model.js';
 const INVISIBLE = 0.1;
 /** Lines are cut this far outside the frame, so that rounding keeps one that runs along it. */
 const OVERSHOOT = 0.01;
-/** XML parsers refuse attributes of many megabytes. */
-const SHAPES_PER_PATH = 2000;
+/** XML parsers refuse attributes of many megabytes, so a path is ended at about this size. */
+const MOST_STEPS = 50_000;
+const MOST_CHARACTERS = 100_000;
+/** Up to this many lines get an element each, which suits editors and diffs. Elements are slow to build. */
+const FEW_LINES = 100;
 
 /** In line widths, for round caps. */
 const DASH_PATTERNS: Partial<Record<Dash, number[]>> = {
@@ -39,13 +42,18 @@ function cut(part: number[], from: number, to: number, start: number, length: nu
  * Path data for the part of a polyline inside the frame. Cutting it here needs no `clipPath`, whose id
  * would clash when several figures share a page.
  */
-function polylineData(frame: Frame, points: ArrayLike<number>): string {
+function polylineData(frame: Frame, points: ArrayLike<number>): string[] {
+  const pieces: string[] = [];
   const steps: string[] = [];
   let whole = true;
   let penDown = false;
   let [x0, y0] = [pixelX(frame, points[0]), pixelY(frame, points[1])];
   let [penX, penY] = [x0, y0];
   for (let i = 2; i + 1 < points.length; i += 2) {
+    if (steps.length >= MOST_STEPS) {
+      pieces.push(steps.splice(0).join(''));
+      penDown = whole = false;
+    }
     const x1 = pixelX(frame, points[i]);
     const y1 = pixelY(frame, points[i + 1]);
     const part = [0, Number.isFinite(x0 + y0 + x1 + y1) ? 1 : -1];
@@ -65,22 +73,23 @@ function polylineData(frame: Frame, points: ArrayLike<number>): string {
     whole &&= penDown && from === 0;
     [x0, y0] = [x1, y1];
   }
-  const closed = points.length > 4 && points[0] === points[points.length - 2] && points[1] === points[points.length - 1];
-  return steps.join('') + (whole && closed ? 'Z' : '');
+  const closed =
+    points.length > 4 && points[0] === points[points.length - 2] && points[1] === points[points.length - 1];
+  if (steps.length > 0) pieces.push(steps.join('') + (whole && closed ? 'Z' : ''));
+  return pieces;
 }
 
 export function polylinePaths(frame: Frame, lines: ArrayLike<number>[]): Element[] {
-  return lines.flatMap((points) => {
-    const d = polylineData(frame, points);
-    return d ? [element('path', { d })] : [];
-  });
+  const shapes = lines.flatMap((points) => polylineData(frame, points));
+  return shapes.length > FEW_LINES ? joinedPaths(shapes) : shapes.map((d) => element('path', { d }));
 }
 
 /** Many small shapes in few elements. */
 export function joinedPaths(shapes: string[]): Element[] {
-  const paths: Element[] = [];
-  for (let i = 0; i < shapes.length; i += SHAPES_PER_PATH) {
-    paths.push(element('path', { d: shapes.slice(i, i + SHAPES_PER_PATH).join('') }));
+  const joined: string[] = [];
+  for (const shape of shapes) {
+    if (joined.length === 0 || joined[joined.length - 1].length > MOST_CHARACTERS) joined.push(shape);
+    else joined[joined.length - 1] += shape;
   }
-  return paths;
+  return joined.map((d) => element('path', { d }));
 }

@@ -24,7 +24,9 @@ export const contour: MarkKind<ContourMark> = {
   }),
   draw,
   swatch: (mark, scene) => {
-    const curves = mark.curves.slice(0, 1).map((curve) => ({ ...curve, points: Float64Array.from(SWATCH_LINE) }));
+    const curves = mark.curves
+      .slice(0, 1)
+      .map((curve) => ({ ...curve, points: Float64Array.from(SWATCH_LINE) }));
     return draw({ ...mark, curves }, scene);
   },
 };

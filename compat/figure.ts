@@ -1,0 +1,24 @@
+import { checkInteger } from '../src/core/check.js';
+import { figureNumbered, makeCurrent } from './graphics/current.js';
+import { createFigure, type FigureHandle } from './graphics/figureHandle.js';
+import { isHandle, setProperties } from './graphics/handle.js';
+import { withIdentifier } from './numeric.js';
+
+function chosenFigure(target: unknown): FigureHandle {
+  if (isHandle<FigureHandle>(target, 'figure')) return target;
+  return figureNumbered(
+    withIdentifier('MATLAB:figure:InvalidHandle', () => checkInteger('figure: the number', target, 1)),
+  );
+}
+
+/** Opens a figure, or returns to the one given by handle or number, and makes it current. */
+export function figure(
+  ...args: [] | [target: FigureHandle | number, ...properties: unknown[]] | [name: string, ...rest: unknown[]]
+): FigureHandle {
+  const isNew = args.length === 0 || typeof args[0] === 'string';
+  const chosen = isNew ? figureNumbered() : chosenFigure(args[0]);
+  // A scratch figure goes first, so that a bad argument leaves the real one as it was.
+  for (const handle of [createFigure(0), chosen])
+    setProperties('figure', handle, isNew ? args : args.slice(1));
+  return makeCurrent(chosen);
+}

@@ -1,0 +1,102 @@
+import { checkChoice, isFiniteNumber } from '../../src/core/check.js';
+import { badArgument, isList } from '../../src/core/errors.js';
+import { hexColor } from '../../src/figure/colors.js';
+import type { Dash, Marker } from '../../src/figure/model.js';
+import type { Check } from './handle.js';
+
+/** MATLAB gives widths and sizes in points. */
+export const PIXELS_PER_POINT = 96 / 72;
+
+/** [r, g, b] from 0 to 1, a name, '#rrggbb', or a word such as 'none'. Colours are read back as [r, g, b]. */
+export type Color = readonly number[] | string;
+export type OnOff = 'on' | 'off';
+
+export const COLORS = new Map<string, readonly number[]>(
+  Object.entries({
+    red: [1, 0, 0],
+    green: [0, 1, 0],
+    blue: [0, 0, 1],
+    cyan: [0, 1, 1],
+    magenta: [1, 0, 1],
+    yellow: [1, 1, 0],
+    black: [0, 0, 0],
+    white: [1, 1, 1],
+  }).flatMap(([name, rgb]) => [
+    [name, rgb],
+    [name === 'black' ? 'k' : name[0], rgb],
+  ]),
+);
+
+export const LINE_STYLES = {
+  '-': 'solid',
+  '--': 'dashed',
+  ':': 'dotted',
+  '-.': 'dashdot',
+  none: 'none',
+} satisfies Record<string, Dash>;
+export type LineStyle = keyof typeof LINE_STYLES;
+
+export const MARKERS = {
+  '.': 'dot',
+  o: 'circle',
+  '+': 'plus',
+  x: 'cross',
+  '*': 'star',
+  s: 'square',
+  square: 'square',
+  d: 'diamond',
+  diamond: 'diamond',
+  '^': 'up',
+  v: 'down',
+  '<': 'left',
+  '>': 'right',
+  p: 'pentagram',
+  pentagram: 'pentagram',
+  h: 'hexagram',
+  hexagram: 'hexagram',
+  _: 'hbar',
+  '|': 'vbar',
+  none: undefined,
+} satisfies Record<string, Marker | undefined>;
+export type MarkerName = keyof typeof MARKERS;
+
+function toRgb(value: unknown): readonly unknown[] | undefined {
+  if (isList(value)) return value.length === 3 ? Array.from(value) : undefined;
+  if (typeof value !== 'string') return undefined;
+  if (!/^#([0-9a-f]{3}){1,2}$/i.test(value)) return COLORS.get(value.toLowerCase());
+  const digits = value.length === 4 ? value.replace(/\w/g, '$&$&') : value;
+  return [1, 3, 5].map((at) => parseInt(digits.slice(at, at + 2), 16) / 255);
+}
+
+/** A colour, or one of `words`. */
+export function colorOr(...words: string[]): Check {
+  return (name, value) => {
+    if (typeof value === 'string' && words.includes(value.toLowerCase())) return value.toLowerCase();
+    const rgb = toRgb(value);
+    if (rgb?.every((part) => isFiniteNumber(part) && part >= 0 && part <= 1)) return Object.freeze([...rgb]);
+    const others = words.map((word) => `, '${word}'`).join('');
+    throw badArgument(
+      name,
+      `one of [r, g, b] from 0 to 1, a name such as 'r' or 'red', '#rrggbb'${others}`,
+      value,
+    );
+  };
+}
+
+/** The CSS for a stored colour; undefined for the words that leave the choice to the renderer. */
+export function cssColor(color: Color): string | undefined {
+  if (typeof color !== 'string') return hexColor(color);
+  return color === 'none' ? color : undefined;
+}
+
+export function oneOf(...choices: string[]): Check {
+  return (name, value) => checkChoice(name, typeof value === 'string' ? value.toLowerCase() : value, choices);
+}
+
+export function checkOnOff(name: string, value: unknown): OnOff {
+  if (value === true || value === 1) return 'on';
+  if (value === false || value === 0) return 'off';
+  return oneOf('on', 'off')(name, value) as OnOff;
+}
+
+export const checkLineStyle: Check = oneOf(...Object.keys(LINE_STYLES));

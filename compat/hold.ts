@@ -1,0 +1,18 @@
+import type { AxesHandle } from './graphics/axesHandle.js';
+import { takeAxes } from './graphics/current.js';
+import { refuse } from './graphics/handle.js';
+import { checkOnOff, type OnOff } from './graphics/values.js';
+import { withIdentifier } from './numeric.js';
+
+type HoldState = OnOff | 'all' | boolean;
+
+/** With hold on, a new plot joins what the axes hold. Without a state, toggles it. */
+export function hold(...args: [state?: HoldState] | [axes: AxesHandle, state?: HoldState]): void {
+  const [axes, rest] = takeAxes(args);
+  if (rest.length > 1) refuse('MATLAB:hold:UnknownOption', 'hold: the arguments', 'axes and one state', rest);
+  const [state = axes.NextPlot === 'replace'] = rest;
+  const on =
+    state === 'all' ||
+    withIdentifier('MATLAB:hold:UnknownOption', () => checkOnOff('hold: the state', state)) === 'on';
+  axes.NextPlot = on ? 'add' : 'replace';
+}

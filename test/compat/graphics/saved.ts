@@ -1,0 +1,30 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeEach, expect } from 'vitest';
+import { figure } from '../../../compat/figure.js';
+import { gcf } from '../../../compat/graphics/current.js';
+import { saveas } from '../../../compat/saveas.js';
+import { IsolevelError } from '../../../src/core/errors.js';
+
+export const folder = mkdtempSync(join(tmpdir(), 'isolevel-figures-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+beforeEach(() => void figure());
+
+export function saved(target = gcf(), options = {}) {
+  saveas(target, join(folder, 'saved.svg'), options);
+  return readFileSync(join(folder, 'saved.svg'), 'utf8');
+}
+
+/** The call raises one of our errors, with an identifier, and leaves the current figure as it was. */
+export function expectRefused(call, message) {
+  const before = saved();
+  expect(call).toThrow(IsolevelError);
+  expect(call).toThrow(
+    expect.objectContaining({
+      message: expect.stringMatching(message),
+      identifier: expect.stringMatching(/^MATLAB:/),
+    }),
+  );
+  expect(saved()).toBe(before);
+}

@@ -1,0 +1,38 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { formatLevels } from '../../src/figure/numbers.js';
+import { chooseTicks } from '../../src/figure/ticks.js';
+
+const labels = (limits, room = 20) =>
+  chooseTicks(limits, 300, () => room)
+    .map(({ label }) => label)
+    .join(' ');
+
+test('ticks are round, and thin out to fit', () => {
+  expect(labels([-0.2, 0.3])).toBe('−0.2 −0.1 0 0.1 0.2 0.3');
+  expect(labels([0, 5e-30])).toBe('0 1e−30 2e−30 3e−30 4e−30 5e−30');
+  expect(labels([1000, 1000.004])).toBe('1000 1000.001 1000.002 1000.003 1000.004');
+  expect(labels([0, 1], 100)).toBe('0 0.5 1');
+});
+
+test('labels are distinct, true and short at every scale', () => {
+  const whole = (min, max) => fc.integer({ min, max });
+  fc.assert(
+    fc.property(whole(-999, 999), whole(1, 999), whole(-200, 200), (start, span, power) => {
+      const ticks = chooseTicks([start * 10 ** power, (start + span) * 10 ** power], 400, () => 20);
+      expect(ticks.length).toBeGreaterThan(2);
+      expect(new Set(ticks.map(({ label }) => label)).size).toBe(ticks.length);
+      for (const { value, label } of ticks) {
+        expect(Number(label.replaceAll('−', '-')) + 0).toBe(value + 0);
+        expect(label).not.toMatch(/[1-9][\d.]{6}/);
+      }
+    }),
+    { numRuns: 500 },
+  );
+});
+
+test('levels lose their rounding tails but stay apart', () => {
+  expect(formatLevels([0.1 + 0.2 - 0.3, 0.1 + 0.2, Math.PI, 12345])).toEqual(['0', '0.3', '3.142', '12345']);
+  expect(formatLevels([Math.PI, Math.PI + 1e-5])).toEqual(['3.14159', '3.1416']);
+  expect(formatLevels([1e-20, 1])).toEqual(['1e−20', '1']);
+});
