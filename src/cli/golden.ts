@@ -12,7 +12,7 @@ export const solveProblem: Solver = async (problem, folder) => {
   const { f, rect, levels, maxEvaluations, breda, method = DEFAULT_METHOD } = problem;
   const tol = checkTolerance('tol', problem.tol, rect);
   const options = { rect, levels, tol, method, maxEvaluations, breda } as LevelOptions;
-  const result = levelCurves(/\.[cm]?js$/.test(f) ? await loadFunction(resolve(folder, f)) : f, options);
+  const result = levelCurves(/\.[cm]?[jt]s$/i.test(f) ? await loadFunction(resolve(folder, f)) : f, options);
   return { ...result, method, tol };
 };
 

@@ -17,14 +17,20 @@ function endsMeet(points: ArrayLike<unknown>): boolean {
   return points[0] === points[points.length - 2] && points[1] === points[points.length - 1];
 }
 
+function isPair(value: unknown): value is ArrayLike<number> {
+  return isList(value) && value.length === 2 && isFiniteNumber(value[0]) && isFiniteNumber(value[1]);
+}
+
 function checkPoints(name: string, value: unknown): number[] {
   if (!isList(value) || value.length === 0) throw badArgument(name, 'a list of points', value);
   const inPairs = isList(value[0]);
-  const flat = Array.from(value).flatMap((item, i) => {
-    const numbers = inPairs && isList(item) ? Array.from(item) : [item];
-    if (numbers.length === (inPairs ? 2 : 1) && numbers.every(isFiniteNumber)) return numbers;
-    throw badArgument(`${name}[${i}]`, inPairs ? 'two finite numbers [x, y]' : 'a finite number', item);
-  });
+  const flat: number[] = [];
+  for (let i = 0; i < value.length; i++) {
+    const item = value[i];
+    if (!inPairs && isFiniteNumber(item)) flat.push(item);
+    else if (inPairs && isPair(item)) flat.push(item[0], item[1]);
+    else throw badArgument(`${name}[${i}]`, inPairs ? 'two finite numbers [x, y]' : 'a finite number', item);
+  }
   if (flat.length % 2) throw badArgument(name, 'an even count of numbers x0, y0, x1, y1, …', value);
   return flat;
 }
