@@ -20,10 +20,14 @@ const COLOR_ORDER = [
   [0.635, 0.078, 0.184],
 ].map((rgb) => Object.freeze(rgb));
 
+/** In points: twice MATLAB's hairline, to stand out from the evaluation points under it. */
+const CURVE_WIDTH = 1;
+
 function plotCurves(axes: AxesHandle, [given, ...rest]: unknown[]): CurvesHandle {
   const checked = withIdentifier('MATLAB:plot:InvalidData', () => checkCurves('plot: curves', given));
   const curves = checked.map((curve) => ({ ...curve, points: curve.points.slice() }));
   const plotted = createContour(() => ({ curves }), {}, {});
+  setProperties('plot', plotted.handle, ['LineWidth', CURVE_WIDTH]);
   setProperties('plot', plotted.handle, withLineSpec(rest));
   addPlot(axes, [plotted]);
   return plotted.handle;
@@ -63,7 +67,7 @@ function isCurveList(value: unknown): boolean {
 
 /**
  * MATLAB's `plot(ax?, X?, Y, lineSpec?, …, 'Name', value, …)`. Returns the line's handle, or a list if there
- * is not exactly one. Beyond MATLAB, `plot(curves, …)` draws level curves as `contour` does.
+ * is not exactly one. Beyond MATLAB, `plot(curves, …)` draws level curves coloured by level.
  */
 export function plot(x: ArrayLike<number>, y: ArrayLike<number>, ...style: (string | number)[]): LineHandle;
 export function plot(curves: Curve[], ...style: unknown[]): CurvesHandle;

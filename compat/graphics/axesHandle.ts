@@ -97,7 +97,9 @@ export function axesData(axes: AxesHandle): Axes {
   const { plotted, xlim, ylim, labels } = contentsOf(axes);
   const marks = plotted.filter(({ handle }) => handle.Visible === 'on').map((item) => item.mark());
   const curves = marks.flatMap((mark) => (mark.kind === 'contour' ? mark.curves : []));
-  const clim = extent(curves, ({ level }) => level);
+  // `contour` colours by value, as MATLAB does. Plotted curves alone go by rank, as in `toSvg`.
+  const byValue = marks.some((mark) => mark.kind === 'contour' && mark.domain);
+  const clim = extent(byValue ? curves : [], ({ level }) => level);
   return {
     marks,
     xlim,

@@ -65,7 +65,7 @@ test('draws samples, and no more than one a pixel', () => {
     [0.5, 1],
     [0, 0.5],
   ]);
-  const samples = new Float64Array(3e6).map((_, i) => Math.sin(i * i));
+  const samples = new Float64Array(3e6).map((_, i) => Math.sin(i % 1009) + Math.sin(i % 997));
   const many = toSvg([], { samples, width: 200, height: 200 });
   const dots = groups(many, 'samples')[0].match(/M/g).length;
   expect(dots).toBeLessThan(200 * 200);
