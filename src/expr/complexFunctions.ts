@@ -32,6 +32,11 @@ export function power(base: Complex, exponent: Complex): Complex {
   return exponent.re < 0 ? divide(complex(1, 0), product) : product;
 }
 
+/** On the cuts of the real axis, mathjs takes the other side for a > 1. */
+export function atanh(a: Complex): Complex {
+  return a.im === 0 ? complex(Math.atanh(1 / a.re), Math.PI / 2) : mathjs().atanh(a);
+}
+
 /** MATLAB orders complex numbers by size, then by angle. */
 export function compare(a: Complex, b: Complex): number {
   return abs(a) - abs(b) || angle(a) - angle(b);

@@ -70,11 +70,12 @@ export const UNARY: Record<string, Operation> = {
     ...(['exp', 'expm1', 'sin', 'cos', 'tan', 'atan', 'sinh', 'cosh', 'tanh', 'asinh'] as const).map(
       (name) => [name, viaMathjs(name)],
     ),
-    ...(['sqrt', 'log', 'log2', 'log10', 'log1p', 'asin', 'acos', 'acosh', 'atanh'] as const).map((name) => [
+    ...(['sqrt', 'log', 'log2', 'log10', 'log1p', 'asin', 'acos', 'acosh'] as const).map((name) => [
       name,
       viaMathjs(name, true),
     ]),
   ]),
+  atanh: { real: Math.atanh, complex: z.atanh, leavesReals: true },
   sinpi: { real: r.sinpi },
   cospi: { real: r.cospi },
   sind: { real: (a) => r.sinpi(a / 180) },

@@ -48,8 +48,10 @@ export function gamma(x: number): number {
 }
 
 export function gammaln(x: number): number {
-  if (x === 1 || x === 2) return 0;
-  return x >= 0 ? mathjs().lgamma(x) : NaN;
+  if (!(x >= 0)) return NaN;
+  // mathjs's lgamma is the less accurate, so it serves only where gamma overflows.
+  const value = gamma(x);
+  return value < Infinity ? Math.log(value) : mathjs().lgamma(x);
 }
 
 export const erf = (x: number): number => (Number.isNaN(x) ? x : mathjs().erf(x));

@@ -1,0 +1,51 @@
+// Flags are taken as text and read here, because yargs turns a mistyped number into NaN without a word.
+import { checkLevelCount } from '../core/check.js';
+import { badArgument } from '../core/errors.js';
+import { parseNumber } from '../formats/parseNumber.js';
+
+/** A flag with one value, which may start with a minus sign. */
+export function valueFlag(describe: string): { type: 'string'; nargs: 1; describe: string } {
+  return { type: 'string', nargs: 1, describe };
+}
+
+export function readNumber(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const value = parseNumber(text);
+  if (value === undefined) throw badArgument(flag, 'a number', text);
+  return value;
+}
+
+/** Drops the round-off of start + k·step, so that 0:0.1:1 holds 0.3 and -0.3:0.1:0 holds 0. */
+function tidy(value: number, scale: number): number {
+  const decimals = 14 - Math.floor(Math.log10(scale));
+  return decimals >= 0 && decimals <= 100 ? Number(value.toFixed(decimals)) + 0 : value;
+}
+
+/** Lets a range reach its end despite round-off in the number of steps. */
+const RANGE_SLACK = 1e-10;
+
+function expandRange(flag: string, start: number, step: number, end: number): number[] {
+  const length = step === 0 ? 0 : Math.max(0, Math.floor((end - start) / step + RANGE_SLACK) + 1);
+  checkLevelCount(flag, length);
+  const scale = Math.max(Math.abs(start), Math.abs(end));
+  return Array.from({ length }, (_, k) => (k === 0 ? start : tidy(start + k * step, scale)));
+}
+
+/** Numbers and MATLAB ranges, between commas or blanks, with or without square brackets. */
+export function readList(flag: string, text: string): number[] {
+  const items = text
+    .trim()
+    .replace(/^\[(.*)\]$/, '$1')
+    .trim()
+    .replace(/\s*:\s*/g, ':');
+  return items.split(/\s*,\s*|\s+/).flatMap((item) => {
+    const parts = item.split(':').map((part) => parseNumber(part) ?? NaN);
+    if (parts.length > 3 || !parts.every(Number.isFinite)) {
+      throw badArgument(flag, 'finite numbers or ranges, such as 1,2.5 or -6:2:8', text);
+    }
+    if (parts.length === 1) return parts;
+    const range = expandRange(flag, parts[0], parts.length === 3 ? parts[1] : 1, parts.at(-1)!);
+    if (range.length === 0) throw badArgument(flag, 'a range start:step:end that is not empty', item);
+    return range;
+  });
+}

@@ -1,0 +1,44 @@
+import { createRequire } from 'node:module';
+import yargs from 'yargs';
+import { IsolevelError, messageOf } from '../core/errors.js';
+import { contourCommand } from './contour.js';
+import { goldenCommand } from './golden.js';
+import { levelCommand } from './level.js';
+
+const BAD_INPUT = 2;
+
+function refuseRepeats(flags: Record<string, unknown>): true {
+  const repeated = Object.keys(flags).find((name) => name !== '_' && Array.isArray(flags[name]));
+  if (repeated) throw new IsolevelError('bad-argument', `--${repeated} is given more than once`);
+  return true;
+}
+
+/** Runs the command line `args`. The outcome is left in `process.exitCode`. */
+export async function run(args: string[]): Promise<void> {
+  const { version } = createRequire(import.meta.url)('isolevel/package.json');
+  try {
+    await yargs(args)
+      .scriptName('isolevel')
+      .locale('en')
+      .parserConfiguration({ 'nargs-eats-options': true, 'dot-notation': false })
+      .command(levelCommand)
+      .command(contourCommand)
+      .command(goldenCommand)
+      .demandCommand(1, 'a command is needed: level, contour or golden')
+      .strict()
+      .check(refuseRepeats)
+      .version(version)
+      .alias('help', 'h')
+      .epilogue("Example:\nisolevel level --f 'peaks(x,y)' --rect=-3,3,-3,3 --levels=-6:2:8 --out peaks.svg")
+      .exitProcess(false)
+      .fail((message, error) => {
+        if (error && error.name !== 'YError') throw error;
+        throw new IsolevelError('bad-argument', `${message.replace(/\s+/g, ' ')} (see --help)`);
+      })
+      .parseAsync();
+  } catch (error) {
+    if (!(error instanceof IsolevelError)) throw error;
+    process.stderr.write(`isolevel: ${messageOf(error)}\n`);
+    process.exitCode = BAD_INPUT;
+  }
+}
