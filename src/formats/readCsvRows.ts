@@ -21,9 +21,7 @@ export function readCsvRows(name: string, bytes: Uint8Array, decimalComma: boole
     .replace(/\r\n?/g, '\n')
     .replace(/^(?:[#%](?!N\/A)|sep=).*/gm, '');
   // The last lines hold only numbers, so no label can mislead. Two, in case the file is cut short.
-  const tail = text.trimEnd().split('
-').slice(-2).join('
-');
+  const tail = text.trimEnd().split('\n').slice(-2).join('\n');
   const marks = [';', ...(decimalComma ? [] : [',']), '\t'];
   const delimiter = marks.find((mark) => tail.includes(mark)) ?? ' ';
   if (delimiter === ' ') text = text.replace(/ +/g, ' ').replace(/^ | $/gm, '');
