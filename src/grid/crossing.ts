@@ -43,10 +43,8 @@ export function writeCrossing(
     points[offset + 1] = between(y[high], y[low], t);
     return;
   }
-  const j = (high / columns) | 0;
-  const i = high - j * columns;
-  const step = low - high;
-  const alongRow = step === 1 || step === -1;
-  points[offset] = alongRow ? between(x[i], x[i + step], t) : x[i];
-  points[offset + 1] = alongRow ? y[j] : between(y[j], y[step > 0 ? j + 1 : j - 1], t);
+  const highRow = (high / columns) | 0;
+  const lowRow = (low / columns) | 0;
+  points[offset] = between(x[high - highRow * columns], x[low - lowRow * columns], t);
+  points[offset + 1] = between(y[highRow], y[lowRow], t);
 }

@@ -19,7 +19,11 @@ function decimal(digits: number, exponent: number): number {
 
 /** MATLAB's step: 1, 2, 5 or 10 times a power of ten. */
 function decimalStep(zmin: number, zmax: number): [digits: number, exponent: number] {
-  const range = Math.min(zmax - zmin, Number.MAX_VALUE);
+  const range = zmax - zmin;
+  if (range === Infinity) {
+    const [digits, exponent] = decimalStep(zmin / 10, zmax / 10);
+    return [digits, exponent + 1];
+  }
   const exponent = Math.floor(Math.log10(range));
   const leading = range / decimal(1, exponent);
   return [leading < 1.2 ? 1 : leading < 2.4 ? 2 : leading < 6 ? 5 : 10, exponent - 1];
