@@ -1,4 +1,7 @@
-import { Format, Presets } from 'cli-progress';
+import cliProgress from 'cli-progress';
+
+// Node finds no named exports in this CommonJS package.
+const { Format, Presets } = cliProgress;
 
 export interface ProgressBar {
   update: (progress: { evaluations: number; pending: number }) => void;

@@ -17,7 +17,9 @@ export interface CsvOptions {
   decimalComma?: boolean;
 }
 
-const MISSING = /^(?:|NA|#?N\/A)$/i;
+/** Such as y\x or p2/p1: it starts with a letter, and no number stands alone in it. */
+const LABEL = /^[\p{L}\\](?!.*\s[-+]?\d)/u;
+const MISSING = /^(?:|NA|null|None|#?N\/A)$/i;
 
 function readCell(cell: string, decimalComma: boolean): number | undefined {
   if (!decimalComma) return parseNumber(cell) ?? (MISSING.test(cell) ? NaN : undefined);
@@ -77,8 +79,8 @@ export function readCsvGrid(name: string, bytes: Uint8Array, options: CsvOptions
     const doubt = (reading: string): void => {
       warnings.push({ code: 'csv-layout', message: `${name} was read ${reading}; ${choice}` });
     };
-    // A label such as y\x. With a digit in it, it is more likely a damaged number.
-    if (corner === undefined && !/^\W*\d/.test(rows[0].cells[0])) return true;
+    // Other text is more likely a damaged number, and is refused when the data is read.
+    if (corner === undefined && LABEL.test(rows[0].cells[0])) return true;
     const isEmpty = rows[0].cells[0] === '';
     if (Number.isNaN(corner) && isEmpty !== inOrder) fail(`the layout is ambiguous: ${choice}`);
     if (isEmpty) doubt('with axes, since its first cell is empty');

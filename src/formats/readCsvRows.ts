@@ -7,6 +7,9 @@ export interface CsvRow {
   line: number;
 }
 
+/** A spreadsheet's #N/A, #DIV/0! or #### is a cell, and must not hide its row. */
+const COMMENT = /^(?:%|sep=|#(?!N\/A|[A-Z/0]+[!?]|#+[,;\t])).*/gm;
+
 function decode(bytes: Uint8Array): string {
   // UTF-16 shows in its byte-order mark, or in the zero byte of a first character that is ASCII.
   const [first, second] = bytes;
@@ -17,9 +20,7 @@ function decode(bytes: Uint8Array): string {
 
 /** Splits a table into trimmed cells, at tabs, semicolons, commas or blanks. Skips blank and comment lines. */
 export function readCsvRows(name: string, bytes: Uint8Array, decimalComma: boolean): CsvRow[] {
-  let text = decode(bytes)
-    .replace(/\r\n?/g, '\n')
-    .replace(/^(?:[#%](?!N\/A)|sep=).*/gm, '');
+  let text = decode(bytes).replace(/\r\n?/g, '\n').replace(COMMENT, '');
   // The last lines hold only numbers, so no label can mislead. Two, in case the file is cut short.
   const tail = text.trimEnd().split('\n').slice(-2).join('\n');
   const marks = [';', ...(decimalComma ? [] : [',']), '\t'];

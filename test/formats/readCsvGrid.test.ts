@@ -41,6 +41,8 @@ test('decimal commas are read on request', () => {
 
 test.each([
   ['', 'no data'],
+  ['1,2\n#DIV/0!,3\n4,5', 'line 2, column 1 is "#DIV/0!"'],
+  ['about 1,2,3\n4,5,6\n7,8,9', 'line 1, column 1 is "about 1"'],
   ['1,2,3', 'at least 2 rows'],
   ['1,2\n\n3', 'line 3 has'],
   ['1,2\n3,0x10', 'line 2, column 2 is "0x10", not a number'],
