@@ -22,7 +22,7 @@ function decode(bytes: Uint8Array): string {
 export function readCsvRows(name: string, bytes: Uint8Array, decimalComma: boolean): CsvRow[] {
   let text = decode(bytes).replace(/\r\n?/g, '\n').replace(COMMENT, '');
   // The last lines hold only numbers, so no label can mislead. Two, in case the file is cut short.
-  const tail = text.trimEnd().split('\n').slice(-2).join('\n');
+  const tail = text.trimEnd().split(/\n+/).slice(-2).join('\n');
   const marks = [';', ...(decimalComma ? [] : [',']), '\t'];
   const delimiter = marks.find((mark) => tail.includes(mark)) ?? ' ';
   if (delimiter === ' ') text = text.replace(/ +/g, ' ').replace(/^ | $/gm, '');
