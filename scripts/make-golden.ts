@@ -3,12 +3,12 @@ import { fileURLToPath } from 'node:url';
 import type { Curve, Rect } from '../src/core/types.js';
 import { type ExpectedCount, GOLDEN_VERSION, type GoldenCase } from '../src/golden/GoldenCase.js';
 import { storedCurves, writeGoldenFile } from '../src/golden/goldenFiles.js';
+import { TEST_1, TEST_2, TOLERANCES } from './problems.js';
 import { bisectionCurves } from './reference/bisectionCurves.js';
 
 const PAPER = 'Breda, Maset and Vermiglio (2009)';
 /** A fiftieth of the finest TOL. */
 const ACCURACY = 2e-5;
-const TOLS = [0.1, 0.05, 0.01, 0.005, 0.001];
 
 interface PaperTest {
   number: number;
@@ -31,14 +31,6 @@ function test1Curve(): Curve {
   return { level: 0, closed: false, points: Float64Array.from(points) };
 }
 
-function peaks(x: number, y: number): number {
-  return (
-    3 * (1 - x) ** 2 * Math.exp(-(x ** 2) - (y + 1) ** 2) -
-    10 * (x / 5 - x ** 3 - y ** 5) * Math.exp(-(x ** 2) - y ** 2) -
-    Math.exp(-((x + 1) ** 2) - y ** 2) / 3
-  );
-}
-
 const TESTS: PaperTest[] = [
   {
     number: 1,
@@ -47,7 +39,7 @@ const TESTS: PaperTest[] = [
     level: 0,
     curves: [test1Curve()],
     source: `the closed form y(x), by chords within ${ACCURACY}`,
-    breda: [522, 522, 572, 614, 1007],
+    breda: TEST_1.counts,
     grid: [441, 1681, 40401, 160801],
   },
   {
@@ -55,9 +47,9 @@ const TESTS: PaperTest[] = [
     f: '3*(1 - x)^2*exp(-x^2 - (y + 1)^2) - 10*(x/5 - x^3 - y^5)*exp(-x^2 - y^2) - exp(-(x + 1)^2 - y^2)/3',
     rect: [-3, 3, -3, 3],
     level: 3,
-    curves: bisectionCurves(peaks, [-3, 3, -3, 3], 3, { cells: 600, accuracy: ACCURACY }),
+    curves: bisectionCurves(TEST_2.f, [-3, 3, -3, 3], 3, { cells: 600, accuracy: ACCURACY }),
     source: `bisection on f from a grid of 600 by 600 cells, by chords within ${ACCURACY}`,
-    breda: [789, 956, 1727, 2241, 4067],
+    breda: TEST_2.counts,
     grid: [3721, 14641, 361201],
     allowance: 0.01,
   },
@@ -66,11 +58,6 @@ const TESTS: PaperTest[] = [
 /** Where a case departs from the plain reading of the tables, it says so. */
 const EXCEPTIONS: Record<string, (golden: Required<Pick<GoldenCase, 'evaluations' | 'reference'>>) => void> =
   {
-    'table2-breda-0.005': ({ reference }) => {
-      reference.tol = 0.0055;
-      reference.notes =
-        "The paper's method does not guarantee TOL. Here it errs by 1.08 TOL, so 1.1 TOL is allowed.";
-    },
     'table2-grid-0.01': ({ evaluations }) => {
       evaluations.origin = 'independent';
       evaluations.source = '601 by 601 nodes';
@@ -83,7 +70,7 @@ const pathOf = (name: string): string => fileURLToPath(new URL(`../golden/${name
 for (const test of TESTS) {
   const { number, f, rect, level, source } = test;
   const file = `test${number}.curves.json`;
-  const finest = Math.min(...TOLS);
+  const finest = Math.min(...TOLERANCES);
   writeGoldenFile(pathOf(file), {
     version: GOLDEN_VERSION,
     curves: storedCurves(test.curves, [finest, finest]),
@@ -91,7 +78,7 @@ for (const test of TESTS) {
 
   for (const method of ['breda', 'grid'] as const) {
     test[method].forEach((count, row) => {
-      const tol = TOLS[row];
+      const tol = TOLERANCES[row];
       const name = `table${number}-${method}-${tol}`;
       const evaluations: ExpectedCount = {
         origin: 'published',

@@ -42,5 +42,5 @@ export function expectValidCurves(curves, rect = undefined) {
       if (x !== xmin && x !== xmax && y !== ymin && y !== ymax) fault(`has a loose end at ${x}, ${y}`);
     }
   });
-  expect(faults).toEqual([]);
+  expect(faults.slice(0, 10)).toEqual([]);
 }

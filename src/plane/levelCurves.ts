@@ -1,0 +1,34 @@
+import type { LevelResult, PlaneFunction } from '../core/types.js';
+import { drive } from '../sample/drive.js';
+import type { Run } from '../sample/schedule.js';
+import { checkLevelOptions, type LevelOptions } from './options.js';
+import type { Outcome } from './problem.js';
+
+export function levelCurves(f: PlaneFunction, options: LevelOptions): LevelResult {
+  const { method, problem, onProgress } = checkLevelOptions(options);
+  return toLevelResult(
+    drive(method.search(problem), f, { maxEvaluations: problem.maxEvaluations, onProgress }),
+  );
+}
+
+function toLevelResult({ result, samples, exhausted }: Run<Outcome>): LevelResult {
+  const warnings = [...result.warnings];
+  const triples = samples.toArray();
+  const isEmpty = samples.count > 0 && triples.every((value, i) => i % 3 !== 2 || Number.isNaN(value));
+  if (isEmpty) {
+    warnings.push({ code: 'undefined', message: 'f is NaN at every point tried; check f and rect' });
+  }
+  if (exhausted && !warnings.some(({ code }) => code === 'budget')) {
+    const message =
+      `the search stopped at maxEvaluations = ${samples.count}, so any curve may be rough or incomplete; ` +
+      'raise maxEvaluations or tol';
+    warnings.unshift({ code: 'budget', message });
+  }
+  return {
+    curves: result.curves,
+    evaluations: samples.count,
+    converged: result.converged && !exhausted && !isEmpty,
+    warnings,
+    samples: triples,
+  };
+}

@@ -1,0 +1,14 @@
+import { breda } from './breda/breda.js';
+import type { Method } from './problem.js';
+import { uniformGrid } from './uniformGrid.js';
+
+export const METHODS = {
+  breda: { search: breda, budget: 500_000 },
+  grid: { search: uniformGrid, budget: 10_000_000 },
+} satisfies Record<string, Method>;
+
+export type MethodName = keyof typeof METHODS;
+
+export const METHOD_NAMES = Object.keys(METHODS) as MethodName[];
+
+export const DEFAULT_METHOD: MethodName = 'breda';

@@ -1,0 +1,72 @@
+import {
+  checkChoice,
+  checkInteger,
+  checkLevels,
+  checkOptions,
+  checkPerAxis,
+  checkRect,
+} from '../core/check.js';
+import { badArgument, IsolevelError } from '../core/errors.js';
+import type { Rect, Tolerance } from '../core/types.js';
+import type { Progress } from '../sample/search.js';
+import { type BredaOptions, checkBredaOptions } from './breda/options.js';
+import { DEFAULT_METHOD, METHOD_NAMES, type MethodName, METHODS } from './methods.js';
+import type { Method, Problem } from './problem.js';
+
+export interface LevelOptions {
+  rect: Readonly<Rect> | ArrayLike<number>;
+  /** One level or a list; never a count. */
+  levels: number | ArrayLike<number>;
+  /** A distance in the plane, or one for each axis. The default is 1/1000 of each side. */
+  tol?: number | ArrayLike<number>;
+  method?: MethodName;
+  /** The most calls to f. At the limit the best curves so far are returned, with a warning. */
+  maxEvaluations?: number;
+  /** Called after each call to f. */
+  onProgress?: (progress: Progress) => void;
+  breda?: BredaOptions;
+}
+
+const NAMES = ['rect', 'levels', 'tol', 'method', 'maxEvaluations', 'onProgress', 'breda'] as const;
+const DEFAULT_TOL_SHARE = 1e-3;
+/** A tolerance must span a few dozen floating-point numbers, or no search can meet it. */
+const FINEST_RELATIVE_TOL = 1e-14;
+/** Every sample is kept in memory, at 24 bytes or more. */
+const MAX_BUDGET = 100_000_000;
+
+export function checkLevelOptions(
+  options: unknown,
+): { method: Method; problem: Problem } & Pick<LevelOptions, 'onProgress'> {
+  const given = checkOptions('options', options, NAMES);
+  const rect = checkRect('rect', given.rect);
+  const name = checkChoice('method', given.method ?? DEFAULT_METHOD, METHOD_NAMES);
+  const method = METHODS[name];
+  const maxEvaluations = checkInteger('maxEvaluations', given.maxEvaluations ?? method.budget, 1);
+  if (maxEvaluations > MAX_BUDGET) {
+    throw new IsolevelError('too-large', `maxEvaluations is ${maxEvaluations}; the limit is ${MAX_BUDGET}`);
+  }
+  if (given.onProgress !== undefined && typeof given.onProgress !== 'function') {
+    throw badArgument('onProgress', 'a function', given.onProgress);
+  }
+  const problem = {
+    rect,
+    levels: checkLevels('levels', given.levels),
+    tol: checkTolerance('tol', given.tol, rect),
+    maxEvaluations,
+    breda: checkBredaOptions('breda', given.breda ?? {}),
+  };
+  return { method, problem, onProgress: given.onProgress as LevelOptions['onProgress'] };
+}
+
+export function checkTolerance(name: string, value: unknown, [xmin, xmax, ymin, ymax]: Rect): Tolerance {
+  const tol: Tolerance =
+    value === undefined
+      ? [DEFAULT_TOL_SHARE * (xmax - xmin), DEFAULT_TOL_SHARE * (ymax - ymin)]
+      : checkPerAxis(name, value);
+  [Math.max(-xmin, xmax), Math.max(-ymin, ymax)].forEach((size, axis) => {
+    if (tol[axis] >= FINEST_RELATIVE_TOL * size) return;
+    const least = (FINEST_RELATIVE_TOL * size).toPrecision(2);
+    throw badArgument(name, `at least ${least} for ${'xy'[axis]} as large as ${size}`, tol[axis]);
+  });
+  return tol;
+}

@@ -1,0 +1,25 @@
+import type { Curve, Rect, Tolerance, Warning } from '../core/types.js';
+import type { Search } from '../sample/search.js';
+import type { BredaOptions } from './breda/options.js';
+
+/** The checked arguments of `levelCurves`. */
+export interface Problem {
+  rect: Rect;
+  /** Rising, without repeats. */
+  levels: number[];
+  tol: Tolerance;
+  maxEvaluations: number;
+  breda: BredaOptions;
+}
+
+export interface Outcome {
+  curves: Curve[];
+  warnings: Warning[];
+  converged: boolean;
+}
+
+export interface Method {
+  search: (problem: Problem) => Search<Outcome>;
+  /** The default of `maxEvaluations`: far above ordinary use, and well within memory. */
+  budget: number;
+}
