@@ -18,7 +18,7 @@ function costPerNode(size: number): { ns: number; bytes: number } {
 }
 
 export default {
-  title: 'time and peak memory of gridContours on peaks, 10 levels',
+  title: 'time and resident memory of gridContours on peaks, 10 levels',
   run() {
     const costs = SIZES.map(costPerNode);
     printTable(

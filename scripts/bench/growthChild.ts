@@ -1,4 +1,4 @@
-// Measures one size of the growth section. Peak memory is known only for a whole process.
+// Measures one size of the growth section. A new process holds no garbage from another size.
 import { gridContours } from '../../src/grid/gridContours.js';
 import { peaksField } from './fields.js';
 import { bestTime } from './report.js';
@@ -8,5 +8,6 @@ const RUNS = 8;
 const before = process.memoryUsage.rss();
 const { levels, ...grid } = peaksField(Number(process.argv[2]));
 gridContours(grid, levels);
-const bytes = process.resourceUsage().maxRSS * 1024 - before;
+// Not maxRSS, which a child inherits from its parent.
+const bytes = process.memoryUsage.rss() - before;
 console.log(JSON.stringify({ bytes, ms: bestTime(RUNS, () => gridContours(grid, levels)) }));

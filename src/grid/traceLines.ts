@@ -81,25 +81,30 @@ class Tracer {
       const left = z[high + forward];
       const right = z[low + forward];
       if (Number.isNaN(left) || Number.isNaN(right)) break;
-      // On rough data the processor can't predict a turn, so the step is arithmetic rather than branches.
-      entered[(low + forward) >> 3] |= Number(dj < 0) << ((low + forward) & 7);
-      let leftHigh = Number(left >= level);
-      let rightHigh = Number(right >= level);
-      if (rightHigh > leftHigh) {
-        // A saddle: the line turns as if both nodes ahead were like the centre.
-        const cell = Math.min(high, low) + Math.min(forward, 0);
-        leftHigh = rightHigh = Number(isCentreHigh(grid, cell, level));
+      if (dj < 0) entered[(low + forward) >> 3] |= 1 << ((low + forward) & 7);
+
+      const oldDi = di;
+      if (
+        right >= level &&
+        (left >= level || isCentreHigh(grid, Math.min(high, low) + Math.min(forward, 0), level))
+      ) {
+        // Turn right, around the low node.
+        high = low + forward;
+        i += di + dj;
+        j += dj - di;
+        di = dj;
+        dj = -oldDi | 0;
+      } else if (left >= level) {
+        high += forward;
+        low += forward;
+        i += di;
+        j += dj;
+      } else {
+        // Turn left, around the high node. `| 0` keeps -0, which is no integer to V8, out of the loop.
+        low = high + forward;
+        di = -dj | 0;
+        dj = oldDi;
       }
-      // The high node moves ahead if that is high, and on to the right if that is high too.
-      i += Math.imul(leftHigh, di) + Math.imul(rightHigh, dj);
-      j += Math.imul(leftHigh, dj) - Math.imul(rightHigh, di);
-      const straight = leftHigh - rightHigh;
-      const turnRight = leftHigh + rightHigh - 1;
-      const nextDi = Math.imul(straight, di) + Math.imul(turnRight, dj);
-      dj = Math.imul(straight, dj) - Math.imul(turnRight, di);
-      di = nextDi;
-      high = j * columns + i;
-      low = high + dj - Math.imul(di, columns);
     }
     this.visit(level, edges, length / 2);
   }
