@@ -1,6 +1,7 @@
 import { isFiniteNumber } from '../core/check.js';
 import { badArgument, isList } from '../core/errors.js';
-import { isMatrixLike, type MatrixLike, readMatrix } from '../core/matrix.js';
+import { isMatrixLike, type MatrixLike } from '../core/matrix.js';
+import { readContourMatrix } from '../core/readContourMatrix.js';
 import type { Curve } from '../core/types.js';
 
 /** A curve whose points are flat (x0, y0, x1, y1, …) or in pairs, as the command prints them. */
@@ -47,29 +48,10 @@ export function checkCurve(name: string, value: unknown): Curve {
   return { level, closed, points: Float64Array.from(flat) };
 }
 
-function fromContourMatrix(name: string, matrix: unknown): Curve[] {
-  const { rows, columns, values } = readMatrix(name, matrix);
-  if (rows !== 2) throw badArgument(name, 'a contour matrix of two rows', matrix);
-  const [xs, ys] = [values.subarray(0, columns), values.subarray(columns)];
-  const curves: Curve[] = [];
-  for (let at = 0; at < xs.length;) {
-    const [level, count, left] = [xs[at], ys[at], xs.length - at - 1];
-    if (!Number.isInteger(count) || count < 1 || count > left) {
-      throw badArgument(`${name}[1][${at}]`, `a count of the points that follow, at most ${left}`, count);
-    }
-    const points = Array.from({ length: count }, (_, i) => [xs[at + 1 + i], ys[at + 1 + i]]).flat();
-    const curve = checkCurve(`${name}[${curves.length}]`, { level, closed: endsMeet(points), points });
-    // Where the data only touch a level, MATLAB writes a line of no length, which is no component.
-    if (points.some((value, i) => value !== points[i % 2])) curves.push(curve);
-    at += count + 1;
-  }
-  return curves;
-}
-
 /** Checked copies of the curves in a `CurveSource`. */
 export function toCurves(name: string, source: unknown): Curve[] {
   const list = (source as { curves?: unknown } | null | undefined)?.curves ?? source;
   if (!isMatrixLike(list)) throw badArgument(name, 'a result, a list of curves or a contour matrix', source);
-  if (!Array.isArray(list) || isList(list[0])) return fromContourMatrix(name, list);
+  if (!Array.isArray(list) || isList(list[0])) return readContourMatrix(name, list);
   return Array.from(list, (curve, i) => checkCurve(`${name}[${i}]`, curve));
 }
