@@ -1,21 +1,43 @@
 import { levelCurves } from '../src/api/levelCurves.js';
+import { refuseUnused } from '../src/api/refuseUnused.js';
 import { checkChoice, checkLevels, checkOptions, checkRect } from '../src/core/check.js';
 import { badArgument, IsolevelError, isList } from '../src/core/errors.js';
+import {
+  isMatrixLike,
+  isVector,
+  type MatrixLike,
+  readMatrix,
+  readVector,
+  type VectorLike,
+} from '../src/core/matrix.js';
 import type { LevelResult, PlaneFunction } from '../src/core/types.js';
 import { BREDA_OPTIONS, type BredaOptions, checkBredaOptions } from '../src/plane/breda/options.js';
 import { METHOD_NAMES } from '../src/plane/methods.js';
 import { checkTolerance, type LevelOptions } from '../src/plane/options.js';
 import { type ContourMatrix, toContourMatrix } from './contourMatrix.js';
 
-export type LevelOpts = BredaOptions & Pick<LevelOptions, 'method' | 'maxEvaluations' | 'onProgress'>;
+export type LevelOpts = BredaOptions &
+  Pick<LevelOptions, 'method' | 'maxEvaluations' | 'onProgress' | 'minFeature' | 'keepJumps'> & {
+    seeds?: MatrixLike | VectorLike;
+  };
 export type LevelInfo = LevelResult;
 
-type Numbers = number | ArrayLike<number> | { toArray(): unknown };
+type Numbers = number | VectorLike;
 
-/** A mathjs row or column as a plain list; anything else as it is. */
-function unwrap(value: unknown): unknown {
-  const array = (value as { toArray?: () => unknown } | undefined)?.toArray?.() ?? value;
-  return Array.isArray(array) ? array.flat() : array;
+/** A mathjs or nested row or column as a plain list; anything else as it is, for its own check to judge. */
+function asList(name: string, value: unknown): unknown {
+  const isPlain = !isMatrixLike(value) || (isList(value) && !isList(value[0]));
+  if (isPlain) return value;
+  const list = Array.from(readVector(name, value));
+  return list.length === 1 ? list[0] : list;
+}
+
+/** Seeds are the rows of an n×2 matrix, or a flat list. */
+function asSeeds(value: unknown): LevelOptions['seeds'] {
+  if (value === undefined) return undefined;
+  const matrix = readMatrix('opts.seeds', value);
+  if (matrix.columns === 2 || isVector(matrix)) return matrix.values;
+  throw badArgument('opts.seeds', 'rows [x, y]', value);
 }
 
 /**
@@ -32,20 +54,40 @@ export function level(
   try {
     // MATLAB's users write [] for "the defaults".
     const given = opts === undefined || (isList(opts) && opts.length === 0) ? {} : opts;
-    const names = [...BREDA_OPTIONS, 'method', 'maxEvaluations', 'onProgress'];
+    const names = [
+      ...BREDA_OPTIONS,
+      'method',
+      'maxEvaluations',
+      'onProgress',
+      'seeds',
+      'minFeature',
+      'keepJumps',
+    ];
     const {
       method = 'breda',
       maxEvaluations,
       onProgress,
+      seeds,
+      minFeature,
+      keepJumps,
       ...breda
     } = checkOptions('opts', given, names) as LevelOpts;
     if (rect === undefined) throw badArgument('rect', 'given, as in level(f, z, rect, TOL)', rect);
-    const box = checkRect('rect', unwrap(rect));
+    const box = checkRect('rect', asList('rect', rect));
+    const name = checkChoice('opts.method', method, METHOD_NAMES);
+    refuseUnused(name, 'guided', {
+      'opts.seeds': seeds,
+      'opts.minFeature': minFeature,
+      'opts.keepJumps': keepJumps,
+    });
     const info = levelCurves(f, {
       rect: box,
-      levels: checkLevels('z', unwrap(z)),
-      tol: checkTolerance('TOL', unwrap(TOL), box),
-      method: checkChoice('opts.method', method, METHOD_NAMES),
+      levels: checkLevels('z', asList('z', z)),
+      tol: checkTolerance('TOL', asList('TOL', TOL), box),
+      method: name,
+      seeds: asSeeds(seeds),
+      minFeature,
+      keepJumps,
       maxEvaluations,
       onProgress,
       breda: checkBredaOptions('opts', breda),

@@ -4,15 +4,35 @@ import { levelCurves } from '../api/levelCurves.js';
 import { goldenTable, summaryOf } from '../golden/goldenTable.js';
 import type { Verdict } from '../golden/judgeCase.js';
 import { loadCases, runCase, type Solver } from '../golden/runGolden.js';
-import { loadFunction } from '../io/loadFunction.js';
+import { isModulePath, loadFunction } from '../io/loadFunction.js';
 import { DEFAULT_METHOD } from '../plane/methods.js';
 import { checkTolerance, type LevelOptions } from '../plane/options.js';
 
 export const solveProblem: Solver = async (problem, folder) => {
-  const { f, rect, levels, maxEvaluations, breda, method = DEFAULT_METHOD } = problem;
+  const {
+    f,
+    rect,
+    levels,
+    maxEvaluations,
+    breda,
+    seeds,
+    minFeature,
+    keepJumps,
+    method = DEFAULT_METHOD,
+  } = problem;
   const tol = checkTolerance('tol', problem.tol, rect);
-  const options = { rect, levels, tol, method, maxEvaluations, breda } as LevelOptions;
-  const result = levelCurves(/\.[cm]?[jt]s$/i.test(f) ? await loadFunction(resolve(folder, f)) : f, options);
+  const options = {
+    rect,
+    levels,
+    tol,
+    method,
+    maxEvaluations,
+    breda,
+    seeds,
+    minFeature,
+    keepJumps,
+  } as LevelOptions;
+  const result = levelCurves(isModulePath(f) ? await loadFunction(resolve(folder, f)) : f, options);
   return { ...result, method, tol };
 };
 

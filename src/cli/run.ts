@@ -6,9 +6,11 @@ import { goldenCommand } from './golden.js';
 import { levelCommand } from './level.js';
 
 const BAD_INPUT = 2;
+/** The positional arguments, and the flags that may be repeated. */
+const LISTS = ['_', 'seed'];
 
 function refuseRepeats(flags: Record<string, unknown>): true {
-  const repeated = Object.keys(flags).find((name) => name !== '_' && Array.isArray(flags[name]));
+  const repeated = Object.keys(flags).find((name) => !LISTS.includes(name) && Array.isArray(flags[name]));
   if (repeated) throw new IsolevelError('bad-argument', `--${repeated} is given more than once`);
   return true;
 }

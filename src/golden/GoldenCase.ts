@@ -30,6 +30,9 @@ export interface LevelCurvesProblem extends Noted {
   tol?: number | Tolerance;
   method?: string;
   maxEvaluations?: number;
+  seeds?: number[][] | number[];
+  minFeature?: number | Tolerance;
+  keepJumps?: boolean;
   breda?: object;
 }
 
@@ -102,7 +105,7 @@ const curves: Check = (name, value) => {
   });
 };
 
-/** The fields of each kind of problem. The solver checks what `method` and `breda` say. */
+/** The fields of each kind of problem. The solver checks what `method`, `seeds` and `breda` say. */
 const PROBLEM_FIELDS: Record<GoldenCase['problem']['kind'], Record<string, Check>> = {
   levelCurves: {
     f: text,
@@ -111,6 +114,9 @@ const PROBLEM_FIELDS: Record<GoldenCase['problem']['kind'], Record<string, Check
     tol: optional(checkPerAxis),
     method: optional(text),
     maxEvaluations: optional((name, value) => checkInteger(name, value, 1)),
+    seeds: () => {},
+    minFeature: optional(checkPerAxis),
+    keepJumps: optional(checkBoolean),
     breda: () => {},
   },
   test: {},

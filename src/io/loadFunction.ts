@@ -5,6 +5,11 @@ import { badArgument, IsolevelError, messageOf } from '../core/errors.js';
 import type { PlaneFunction } from '../core/types.js';
 import { fileError } from './files.js';
 
+/** Tells a module from an expression, in which such a dot could only be property access. */
+export function isModulePath(f: string): boolean {
+  return /\.[cm]?[jt]s$/i.test(f);
+}
+
 /** Imports a JavaScript module, which runs it, and returns its default export. */
 export async function loadFunction(path: string): Promise<PlaneFunction> {
   try {

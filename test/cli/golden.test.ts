@@ -117,3 +117,14 @@ test('refuses a folder that is missing or has no case', async () => {
   await expect(run(scratchFolder())).rejects.toThrow(/holds no golden case/);
   await expect(run(join(scratchFolder(), 'none'))).rejects.toThrow(/no such file/);
 });
+
+test("a problem carries the guided method's options", async () => {
+  const f = 'max(0, 1 - (hypot(x - 0.37, y - 0.61) / 0.06)^2)';
+  const spot = { ...problem, f, levels: [0.75], tol: 0.005, seeds: [[0.37, 0.61]], minFeature: 0.5 };
+  const reference = { ...independent({ ...circle({ x: 0.37, y: 0.61, r: 0.03 }), level: 0.75 }), tol: 0.005 };
+  expect((await run(caseOf({ problem: spot, reference }).folder)).code).toBe(0);
+
+  const jump = { ...problem, f: 'x + 2 * sign(x - 0.1)', keepJumps: true };
+  const line = independent({ level: 1, closed: false, points: [0.1, -2, 0.1, 2] });
+  expect((await run(caseOf({ problem: jump, reference: line }).folder)).code).toBe(0);
+});

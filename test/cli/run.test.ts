@@ -36,9 +36,9 @@ test('level prints the circle as JSON, with values that start with a minus', asy
 
 test("a module's printing stays out of the JSON, and a spent budget warns", async () => {
   const f = file('noisy.mjs', 'export default (x) => (console.log("call"), x);');
-  const { stdout, stderr } = await isolevel(`${LEVEL} --max-evaluations 150 --f`, f);
+  const { stdout, stderr } = await isolevel(`${LEVEL} --max-evaluations 50 --f`, f);
   const { converged, evaluations } = JSON.parse(stdout);
-  expect([converged, stderr.match(/callcall/) !== null, evaluations <= 150]).toEqual([false, true, true]);
+  expect([converged, stderr.match(/callcall/) !== null, evaluations <= 50]).toEqual([false, true, true]);
   expect(stderr).toContain('isolevel: warning:');
 });
 
@@ -79,7 +79,7 @@ test.each([
   [`${LEVEL} --f x+*y`, 'position 3'],
   [`${LEVEL} --f x --tol 0`, '--tol must be'],
   [`${LEVEL} --f x --method best`, '--method must be'],
-  [`${LEVEL} --f x --p 0`, 'p must be'],
+  [`${LEVEL} --f x --method breda --p 0`, 'p must be'],
   [`${LEVEL} --f absent.js`, 'cannot read absent.js'],
   [`${LEVEL} --f absent.js --out a.txt`, '--out must be'],
   ['level --f x --levels 1 --rect 2,-2,0,1', 'xmin < xmax'],
@@ -115,4 +115,33 @@ test('the bar draws at once on a terminal, and never elsewhere', () => {
   for (const stream of [terminal, pipe]) progressBar(stream).update({ evaluations: 1, pending: 3 });
   expect(terminal.write.mock.calls[0][0]).toMatch(/K█{6}░{18} 1 evaluations/);
   expect(pipe.write).not.toHaveBeenCalled();
+});
+
+/** Two discs of radius 0.03, outside which f gives no hint of them. */
+const SPOTS =
+  '--f max(0,1-(min(hypot(x-0.37,y-0.61),hypot(x+0.73,y+0.29))/0.06)^2) --rect -2,2,-2,2 --levels 0.75';
+
+test.each([
+  [`level ${SPOTS} --seed 0.37,0.61 --seed -0.73,-0.29`, 2],
+  [
+    'level --f max(0,1-(hypot(x-0.37,y-0.61)/0.12)^2) --rect -2,2,-2,2 --levels 0.1 --min-feature 0.2 --tol 0.02',
+    1,
+  ],
+  ['level --f x+sign(x-0.1) --rect -2,2,-2,2 --levels 0 --tol 0.05', 0],
+  ['level --f x+sign(x-0.1) --rect -2,2,-2,2 --levels 0 --tol 0.05 --keep-jumps', 1],
+])('%s finds %i curves', async (line, count) => {
+  expect(JSON.parse((await isolevel(line)).stdout).curves).toHaveLength(count);
+});
+
+test.each([
+  ['--seed 3,0', '--seed must be'],
+  ['--seed 1', '--seed must be'],
+  ['--min-feature 0', '--min-feature must be'],
+  ['--method breda --seed 0,0', "--seed needs the method 'guided'"],
+  ['--St 0.1', "--St needs the method 'breda'"],
+])('%s is refused by name', async (flags, message) => {
+  expect(await isolevel(`${LEVEL} --f x ${flags}`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(message),
+  });
 });

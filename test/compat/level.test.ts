@@ -41,3 +41,24 @@ test.each([
     expect.objectContaining({ message: expect.stringMatching(message), identifier: expect.any(String) }),
   );
 });
+
+test("passes on the guided method's options", () => {
+  const jump = (x) => x + Math.sign(x - 0.1);
+  const opts = {
+    method: 'guided',
+    seeds: matrix([
+      [0.37, 0.61],
+      [-0.7, 0.2],
+    ]),
+    keepJumps: true,
+  };
+  const [C, , { samples }] = level(jump, 0, [-2, 2, -2, 2], 0.05, opts);
+  expect(contourCurves(C)).toHaveLength(1);
+  expect(samples.some((x, i) => i % 3 === 0 && Math.hypot(x + 0.7, samples[i + 1] - 0.2) < 1e-9)).toBe(true);
+  const count = (minFeature) => level((x) => x, 9, rect, 0.01, { method: 'guided', minFeature })[1];
+  expect(count(0.15)).toBeGreaterThan(count(0.5));
+});
+
+test("refuses seeds for the paper's method, which would ignore them", () => {
+  expect(() => level(f, 0, rect, 0.01, { seeds: [[1, 1]] })).toThrow(/opts.seeds needs the method 'guided'/);
+});
