@@ -7,16 +7,19 @@ import { bisectionCurves } from './reference/bisectionCurves.js';
 import { curveError } from './reference/curveError.js';
 
 const print = (cells: (string | number)[]): void =>
-  console.log(cells.map((cell) => `${cell}`.padStart(12)).join(''));
+  console.log(cells.map((cell) => `${cell}`.padStart(11)).join(''));
 
 for (const [index, { name, f, rect, level, counts }] of [TEST_1, TEST_2].entries()) {
   const reference = bisectionCurves(f, rect, level, { accuracy: 1e-6 });
   console.log(`Table ${index + 1}: evaluations of f for ${name}, level ${level}`);
-  print(['TOL', 'grid N_c', 'paper N_l', 'breda', 'error/TOL']);
+  print(['TOL', 'grid N_c', 'paper N_l', 'breda', 'error/TOL', 'guided', 'error/TOL']);
   TOLERANCES.forEach((tol, row) => {
-    const { curves, evaluations } = levelCurves(f, { rect, levels: level, tol, method: 'breda' });
+    const ours = (['breda', 'guided'] as const).flatMap((method) => {
+      const { curves, evaluations } = levelCurves(f, { rect, levels: level, tol, method });
+      return [evaluations, (curveError(curves, reference) / tol).toFixed(2)];
+    });
     const gridNodes = (Math.round((rect[1] - rect[0]) / tol) + 1) ** 2;
-    print([tol, gridNodes, counts[row], evaluations, (curveError(curves, reference) / tol).toFixed(2)]);
+    print([tol, gridNodes, counts[row], ...ours]);
   });
   console.log();
 }

@@ -3,6 +3,8 @@ import { cpus } from 'node:os';
 import type { Section } from './report.js';
 
 const SECTIONS: Record<string, () => Promise<{ default: Section }>> = {
+  evaluations: () => import('./evaluations.js'),
+  overhead: () => import('./overhead.js'),
   grid: () => import('./grid.js'),
   growth: () => import('./growth.js'),
   import: () => import('./import.js'),

@@ -4,7 +4,12 @@ import { renderSvg } from '../../src/figure/renderSvg.js';
 import { levelCurves, type LevelOptions } from '../../src/index.js';
 import { type PaperTest, TEST_1, TEST_2 } from '../problems.js';
 
-function panel(test: PaperTest, tol: number, method: LevelOptions['method'], showSamples: boolean): Axes {
+export function panel(
+  test: PaperTest,
+  tol: number,
+  method: LevelOptions['method'],
+  showSamples: boolean,
+): Axes {
   const { name, f, rect, level } = test;
   const { curves, samples, evaluations } = levelCurves(f, { rect, levels: level, tol, method });
   const marks: Axes['marks'] = [{ kind: 'contour', curves, domain: rect, color: '#c1272d' }];

@@ -3,9 +3,9 @@ import type { Frame } from './frame.js';
 import { keyWidth } from './key.js';
 import { layOutLegend, type Legend } from './legend.js';
 import { limitsOf } from './limits.js';
-import type { Axes, Figure } from './model.js';
+import type { Axes, Figure, Tick } from './model.js';
 import { FONT_SIZE, textBlock, textWidth, type TextBlock } from './text.js';
-import { chooseTicks, type Tick } from './ticks.js';
+import { chooseTicks } from './ticks.js';
 
 /** MATLAB's default figure. */
 const CELL_WIDTH = 560;
@@ -64,8 +64,9 @@ function measurer(axes: Axes): (room: Size) => Panel {
   const key = axes.key ? keyWidth(colors) : 0;
   return (room) => {
     const frame = { left: 0, top: 0, ...frameSize({ ...axes, ...limits }, room), ...limits };
-    const xTicks = chooseTicks(limits.xlim, frame.width, (label) => textWidth(label) + FONT_SIZE);
-    const yTicks = chooseTicks(limits.ylim, frame.height, () => 1.5 * FONT_SIZE);
+    const xTicks =
+      axes.xticks ?? chooseTicks(limits.xlim, frame.width, (label) => textWidth(label) + FONT_SIZE);
+    const yTicks = axes.yticks ?? chooseTicks(limits.ylim, frame.height, () => 1.5 * FONT_SIZE);
     const title = textBlock(axes.title, room.width, TITLE_SIZE);
     const xlabel = textBlock(axes.xlabel, room.width, LABEL_SIZE);
     const ylabel = textBlock(axes.ylabel, room.height, LABEL_SIZE);

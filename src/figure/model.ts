@@ -16,12 +16,20 @@ export interface Figure {
 
 export type Limits = [min: number, max: number];
 
+export interface Tick {
+  value: number;
+  label: string;
+}
+
 export interface Axes {
   /** Later marks are drawn on top. */
   marks: Mark[];
   /** Default: the domain of a contour mark, or else round numbers that hold the marks. */
   xlim?: Limits;
   ylim?: Limits;
+  /** Ticks within the limits, in place of the automatic ones. */
+  xticks?: Tick[];
+  yticks?: Tick[];
   /** The levels at the two ends of the colour map. Without it, levels are spread over it by rank. */
   clim?: Limits;
   title?: Label;

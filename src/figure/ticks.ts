@@ -1,11 +1,6 @@
 import { ticks, tickStep } from 'd3-array';
-import type { Limits } from './model.js';
+import type { Limits, Tick } from './model.js';
 import { formatNumber, roundTo } from './numbers.js';
-
-export interface Tick {
-  value: number;
-  label: string;
-}
 
 /** The distance between ticks to aim for, in pixels. */
 const SPACING = 55;

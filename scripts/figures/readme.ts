@@ -1,0 +1,17 @@
+// `npm run figures`: redraws the README's pictures.
+import { renderSvg } from '../../src/figure/renderSvg.js';
+import { writeWhole } from '../../src/io/files.js';
+import { TEST_2 } from '../problems.js';
+import { evaluationsAgainstError } from './evaluationsAgainstError.js';
+import { panel } from './paper.js';
+
+const FIGURES: Record<string, () => string> = {
+  'evaluation-points': () =>
+    renderSvg({ axes: [panel(TEST_2, 0.001, 'breda', true), panel(TEST_2, 0.001, 'guided', true)] }),
+  'evaluations-against-error': evaluationsAgainstError,
+};
+
+for (const [name, draw] of Object.entries(FIGURES)) {
+  writeWhole(`docs/images/${name}.svg`, draw());
+  console.log(`Wrote docs/images/${name}.svg`);
+}
