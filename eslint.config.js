@@ -10,6 +10,7 @@ const MAY_IMPORT = {
   sample: ['core'],
   grid: ENGINE,
   plane: [...ENGINE, 'grid'],
+  delay: [...ENGINE, 'plane'],
   expr: ['core'],
   figure: ['core'],
   formats: ['core'],

@@ -1,5 +1,5 @@
 import { levelCurves } from '../src/api/levelCurves.js';
-import { refuseUnused } from '../src/api/refuseUnused.js';
+import { refuseUnused } from '../src/plane/refuseUnused.js';
 import { checkChoice, checkLevels, checkOptions, checkRect } from '../src/core/check.js';
 import { badArgument, IsolevelError, isList } from '../src/core/errors.js';
 import {

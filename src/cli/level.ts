@@ -1,6 +1,6 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
 import { levelCurves } from '../api/levelCurves.js';
-import { refuseUnused } from '../api/refuseUnused.js';
+import { refuseUnused } from '../plane/refuseUnused.js';
 import { checkChoice, checkInteger, checkPerAxis, checkRect } from '../core/check.js';
 import { badArgument } from '../core/errors.js';
 import type { Rect, Tolerance } from '../core/types.js';

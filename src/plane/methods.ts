@@ -1,8 +1,10 @@
 import { breda } from './breda/breda.js';
+import { guided } from './guided/guided.js';
 import type { Method } from './problem.js';
 import { uniformGrid } from './uniformGrid.js';
 
 export const METHODS = {
+  guided: { search: guided, budget: 50_000 },
   breda: { search: breda, budget: 500_000 },
   grid: { search: uniformGrid, budget: 10_000_000 },
 } satisfies Record<string, Method>;
@@ -11,4 +13,4 @@ export type MethodName = keyof typeof METHODS;
 
 export const METHOD_NAMES = Object.keys(METHODS) as MethodName[];
 
-export const DEFAULT_METHOD: MethodName = 'breda';
+export const DEFAULT_METHOD: MethodName = 'guided';

@@ -1,17 +1,21 @@
 import {
+  checkBoolean,
   checkChoice,
   checkInteger,
   checkLevels,
   checkOptions,
   checkPerAxis,
   checkRect,
+  isFiniteNumber,
 } from '../core/check.js';
-import { badArgument, IsolevelError } from '../core/errors.js';
+import { badArgument, IsolevelError, isList } from '../core/errors.js';
+import type { Point } from '../core/point.js';
 import type { Rect, Tolerance } from '../core/types.js';
 import type { Progress } from '../sample/search.js';
 import { type BredaOptions, checkBredaOptions } from './breda/options.js';
 import { DEFAULT_METHOD, METHOD_NAMES, type MethodName, METHODS } from './methods.js';
 import type { Method, Problem } from './problem.js';
+import { refuseUnused } from './refuseUnused.js';
 
 export interface LevelOptions {
   rect: Readonly<Rect> | ArrayLike<number>;
@@ -24,10 +28,27 @@ export interface LevelOptions {
   maxEvaluations?: number;
   /** Called after each call to f. */
   onProgress?: (progress: Progress) => void;
+  /** For `guided`: points [x, y] to look at first, such as one inside each small loop. */
+  seeds?: ArrayLike<ArrayLike<number>> | ArrayLike<number>;
+  /** For `guided`: any region that holds a disc of this diameter (or one for each axis) is sure to be found. */
+  minFeature?: number | ArrayLike<number>;
+  /** For `guided`: draws a sign change through a pole or across a jump as a curve. */
+  keepJumps?: boolean;
   breda?: BredaOptions;
 }
 
-const NAMES = ['rect', 'levels', 'tol', 'method', 'maxEvaluations', 'onProgress', 'breda'] as const;
+const NAMES = [
+  'rect',
+  'levels',
+  'tol',
+  'method',
+  'maxEvaluations',
+  'onProgress',
+  'seeds',
+  'minFeature',
+  'keepJumps',
+  'breda',
+] as const;
 const DEFAULT_TOL_SHARE = 1e-3;
 /** A tolerance must span a few dozen floating-point numbers, or no search can meet it. */
 const FINEST_RELATIVE_TOL = 1e-14;
@@ -48,13 +69,19 @@ export function checkLevelOptions(
   if (given.onProgress !== undefined && typeof given.onProgress !== 'function') {
     throw badArgument('onProgress', 'a function', given.onProgress);
   }
+  const { seeds, minFeature, keepJumps, breda } = given;
   const problem = {
     rect,
     levels: checkLevels('levels', given.levels),
     tol: checkTolerance('tol', given.tol, rect),
     maxEvaluations,
-    breda: checkBredaOptions('breda', given.breda ?? {}),
+    breda: checkBredaOptions('breda', breda ?? {}),
+    seeds: checkSeeds(seeds ?? [], rect),
+    minFeature: minFeature === undefined ? undefined : checkPerAxis('minFeature', minFeature),
+    keepJumps: checkBoolean('keepJumps', keepJumps ?? false),
   };
+  refuseUnused(name, 'guided', { seeds, minFeature, keepJumps });
+  refuseUnused(name, 'breda', Object.keys(problem.breda).length > 0 ? { breda } : {});
   return { method, problem, onProgress: given.onProgress as LevelOptions['onProgress'] };
 }
 
@@ -69,4 +96,18 @@ export function checkTolerance(name: string, value: unknown, [xmin, xmax, ymin, 
     throw badArgument(name, `at least ${least} for ${'xy'[axis]} as large as ${size}`, tol[axis]);
   });
   return tol;
+}
+
+/** Points as a list of [x, y], or flat. */
+function checkSeeds(value: unknown, [xmin, xmax, ymin, ymax]: Rect): Point[] {
+  if (!isList(value)) throw badArgument('seeds', 'a list of points [x, y]', value);
+  const items = Array.from(value);
+  const pairs = items.some(isList) ? items : items.flatMap((_, i) => (i % 2 ? [] : [items.slice(i, i + 2)]));
+  return pairs.map((pair, i) => {
+    const [x, y] = isList(pair) && pair.length === 2 ? Array.from(pair) : [];
+    if (!isFiniteNumber(x) || !isFiniteNumber(y) || x < xmin || x > xmax || y < ymin || y > ymax) {
+      throw badArgument(`seeds[${i}]`, 'a point [x, y] inside rect', pair);
+    }
+    return { x, y };
+  });
 }

@@ -1,3 +1,4 @@
+import type { Point } from '../core/point.js';
 import type { Curve, Rect, Tolerance, Warning } from '../core/types.js';
 import type { Search } from '../sample/search.js';
 import type { BredaOptions } from './breda/options.js';
@@ -10,6 +11,9 @@ export interface Problem {
   tol: Tolerance;
   maxEvaluations: number;
   breda: BredaOptions;
+  seeds: Point[];
+  minFeature?: [x: number, y: number];
+  keepJumps: boolean;
 }
 
 export interface Outcome {

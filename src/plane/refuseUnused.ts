@@ -1,5 +1,5 @@
 import { IsolevelError } from '../core/errors.js';
-import type { MethodName } from '../plane/methods.js';
+import type { MethodName } from './methods.js';
 
 /** Refuses options that only `owner` reads when another method runs. `given` is keyed by the caller's names. */
 export function refuseUnused(method: MethodName, owner: MethodName, given: Record<string, unknown>): void {

@@ -1,0 +1,111 @@
+import { distance } from '../../core/point.js';
+import type { Sample } from './Domain.js';
+import { type Jet, Patch, STENCIL_SIZE } from './Patch.js';
+
+/**
+ * A sample joins a stencil only if it is this share of its distance from the centre away from those
+ * in it. So a crowd along a curve can't push out the samples that show the slope across it.
+ */
+const SEPARATION = 0.2;
+/** Samples this much nearer to the centre than its neighbours are add rounding error, not knowledge. */
+const TWIN = 0.01;
+/** Bounds the work in a crowd. */
+const MAX_VISITS = 5 * STENCIL_SIZE;
+
+/** In standard deviations. */
+const SURPRISE = 1.5;
+
+let searches = 0;
+
+/** A sample in the mesh, with its local model and that model's gradient. */
+export class Site implements Sample, Jet {
+  readonly x: number;
+  readonly y: number;
+  readonly value: number;
+  gx = 0;
+  gy = 0;
+  /** Absent where f is not finite, or too few samples are near. */
+  patch?: Patch;
+  /** A new sample within this distance calls for a new patch. */
+  reach = 0;
+  /** The mesh's revision at the last fit. */
+  fitted = 0;
+  /** Whether one of its facets has asked for a sample since that fit. */
+  isWanting = false;
+  neighbours: Site[] = [];
+  private seenBy = 0;
+
+  constructor(
+    readonly id: number,
+    { x, y, value }: Sample,
+  ) {
+    this.x = x;
+    this.y = y;
+    this.value = value;
+  }
+
+  /** A patch that does its job and foresaw the sample is not worth fitting again. */
+  wouldLearnFrom({ x, y, value }: Sample): boolean {
+    if (this.isWanting || !this.patch) return true;
+    const predicted = this.patch.addGradient({ value: 0, gx: 0, gy: 0 }, 0, x, y);
+    return Math.abs(predicted - value) > SURPRISE * this.patch.deviation(x, y);
+  }
+
+  refit(revision: number): void {
+    this.isWanting = false;
+    this.fitted = revision;
+    if (!Number.isFinite(this.value)) return;
+    this.patch = Patch.fit(this.stencil());
+    const jet = { value: 0, gx: 0, gy: 0 };
+    this.patch?.addGradient(jet, 1, this.x, this.y);
+    this.gx = jet.gx;
+    this.gy = jet.gy;
+  }
+
+  /** This site, then others by distance: its neighbours and the nearest beyond them, thinned. */
+  private stencil(): Site[] {
+    const search = (this.seenBy = ++searches);
+    const chosen: Site[] = [this];
+    const twin = TWIN * Math.max(...this.neighbours.map((site) => distance(this, site)));
+    // Farthest first. On a Delaunay graph, expanding the nearest site visits all in order of distance.
+    const front: Site[] = [];
+    const gaps: number[] = [];
+    const expand = (from: Site): void => {
+      for (const site of from.neighbours) {
+        if (site.seenBy === search) continue;
+        site.seenBy = search;
+        const gap = distance(this, site);
+        let k = front.length;
+        for (; k > 0 && gaps[k - 1] < gap; k--) {
+          front[k] = front[k - 1];
+          gaps[k] = gaps[k - 1];
+        }
+        front[k] = site;
+        gaps[k] = gap;
+      }
+    };
+    const offer = (site: Site, gap: number): void => {
+      const least2 = Math.max(twin, SEPARATION * gap) ** 2;
+      if (!Number.isFinite(site.value) || chosen.length === STENCIL_SIZE) return;
+      for (let k = chosen.length - 1; k >= 0; k--) {
+        if ((chosen[k].x - site.x) ** 2 + (chosen[k].y - site.y) ** 2 < least2) return;
+      }
+      chosen.push(site);
+    };
+
+    expand(this);
+    let waiting = this.neighbours.length;
+    for (let visits = 0; front.length > 0 && visits < MAX_VISITS; visits++) {
+      if (chosen.length + Math.min(waiting, STENCIL_SIZE / 4) >= STENCIL_SIZE) break;
+      const site = front.pop()!;
+      this.reach = gaps.pop()!;
+      if (this.neighbours.includes(site)) waiting--;
+      offer(site, this.reach);
+      expand(site);
+    }
+    for (let k = front.length - 1; k >= 0 && waiting > 0; k--) {
+      if (this.neighbours.includes(front[k])) offer(front[k], gaps[k]);
+    }
+    return chosen;
+  }
+}

@@ -1,0 +1,216 @@
+import { between, distance, type Point } from '../../core/point.js';
+import { levelsWithin } from '../../core/levelsWithin.js';
+import { allowForKinks, blend, type Node, probe } from './blend.js';
+import type { Domain } from './Domain.js';
+import { Edge } from './Edge.js';
+import type { Facet } from './Mesh.js';
+import type { Settings } from './settings.js';
+import type { Site } from './Site.js';
+
+/** A triangle, counterclockwise. Edge k runs between corners k and k + 1. */
+export interface Cell {
+  corners: Node[];
+  edges: Edge[];
+}
+
+/** A point where the model's side of a level is in doubt. */
+export interface Doubt {
+  node: Node;
+  /** How far the curve there may be from the model's; infinite where the model shows no clear slope. */
+  shift: number;
+}
+
+/** What the model says of one facet. */
+export interface Verdict {
+  /** They tile the facet. Unless the doubt is infinite, each is clear of all levels or slopes evenly. */
+  cells: Cell[];
+  /** The worst doubt, if any curve can be here. */
+  doubt?: Doubt;
+}
+
+/** A cell slopes evenly if no gradient differs from their mean by more than this share of it. */
+const EVEN_SLOPE = 0.5;
+/** A facet that needs more cells has a feature that samples should resolve. */
+const MAX_CELLS = 200;
+/** A curve this near to an edge's middle, as a share of its length, may run along it and cross it anywhere. */
+const ALONG = 0.3;
+/** With more levels than this in a cell, curves pass everywhere in it. */
+const FEW_LEVELS = 2;
+
+export const centroid = ([a, b, c]: Point[]): Point => ({
+  x: (a.x + b.x + c.x) / 3,
+  y: (a.y + b.y + c.y) / 3,
+});
+
+export const lengthOf = ({ a, b }: Edge): number => distance(a, b);
+
+export const longestEdge = ({ edges }: Cell): Edge =>
+  edges.reduce((p, q) => (lengthOf(q) > lengthOf(p) ? q : p));
+
+export const middleOf = ({ a, b }: Edge): Point => between(a, b, 0.5);
+
+/** Subdivides a facet until the model's curves in it are plain, and finds where they are least sure. */
+export function assess(facet: Facet, { levels, domain }: Settings): Verdict {
+  const sites = facet.corners;
+  const cells: Cell[] = [];
+  let doubt: Doubt | undefined;
+  const worstError = (cell: Cell): ReturnType<typeof probe> => {
+    const [p, q] = [probe(sites, centroid(cell.corners)), probe(sites, middleOf(longestEdge(cell)))];
+    return p.error > q.error ? p : q;
+  };
+
+  // A cell goes by its parent's error until a decision hangs on its own, which is costly to find.
+  const stack = [{ cell: facet as Cell, error: worstError(facet).error }];
+  for (let top = stack.pop(); top; top = stack.pop()) {
+    const { cell } = top;
+    let { error } = top;
+    const [low, high] = valueRange(cell.corners);
+    // A plateau on a level is high throughout.
+    const near =
+      doubt?.shift === Infinity || high - low + error === 0
+        ? []
+        : levelsWithin(levels, low - error, high + error);
+    const isEven = near.length > 0 && slopesEvenly(cell, error);
+    const grazed = isEven
+      ? cell.edges.find((edge) => isOnBorder(edge, domain) && mayGraze(edge, near, error))
+      : undefined;
+    if (isEven && !grazed) {
+      for (const found of doubtsIn(cell, sites, near, error, domain))
+        if (found.shift > (doubt?.shift ?? -1)) doubt = found;
+    } else if (near.length > 0) {
+      const isFull = cells.length + stack.length > MAX_CELLS;
+      const [least, most] = grazed ? valueRange([grazed.a, grazed.b]) : [low, high];
+      let worst;
+      if (isFull || most - least <= error) {
+        worst = grazed ? probe(sites, middleOf(grazed)) : worstError(cell);
+        error = worst.error;
+      }
+      if (!isFull && most - least > error) {
+        for (const quarter of quarters(cell, sites)) stack.push({ cell: quarter, error });
+        continue;
+      }
+      if (levelsWithin(near, low - error, high + error).length > 0)
+        doubt = { node: worst!.node, shift: Infinity };
+    }
+    cells.push(cell);
+  }
+  return { cells, doubt };
+}
+
+/** Bounds the model by the control points of the cubic through the values and gradients at these corners. */
+function valueRange(corners: Node[]): [number, number] {
+  let low = Infinity;
+  let high = -Infinity;
+  let bend = 0;
+  for (const p of corners) {
+    for (const q of corners) {
+      const step = (p.gx * (q.x - p.x) + p.gy * (q.y - p.y)) / 3;
+      low = Math.min(low, p.value + step);
+      high = Math.max(high, p.value + step);
+      bend = Math.max(bend, Math.abs(step - (q.value - p.value) / 3));
+    }
+  }
+  return [low - bend, high + bend];
+}
+
+function slopesEvenly({ corners }: Cell, error: number): boolean {
+  const gx = (corners[0].gx + corners[1].gx + corners[2].gx) / 3;
+  const gy = (corners[0].gy + corners[1].gy + corners[2].gy) / 3;
+  const allowed = EVEN_SLOPE * Math.hypot(gx, gy);
+  return corners.every((p, k) => {
+    const q = corners[(k + 1) % 3];
+    const unexplained = Math.abs(q.value - p.value - gx * (q.x - p.x) - gy * (q.y - p.y));
+    return Math.hypot(p.gx - gx, p.gy - gy) < allowed && unexplained < (allowed * distance(p, q)) / 2 + error;
+  });
+}
+
+function isOnBorder(edge: Edge, domain: Domain): boolean {
+  return domain.distanceToBorder(middleOf(edge)) === 0;
+}
+
+function slopeAlong({ a, b }: Edge, { gx, gy }: Node): number {
+  return (gx * (b.x - a.x) + gy * (b.y - a.y)) / distance(a, b);
+}
+
+/** Whether a curve may run along an edge. On the border, a tiny shift then adds or removes a long piece. */
+function mayGraze(edge: Edge, levels: number[], error: number): boolean {
+  const [low, high] = valueRange([edge.a, edge.b]);
+  const [p, q] = [slopeAlong(edge, edge.a), slopeAlong(edge, edge.b)];
+  const isEven =
+    Math.abs(p - q) < EVEN_SLOPE * Math.abs(p + q) && Math.abs(edge.a.value - edge.b.value) > error;
+  return !isEven && levelsWithin(levels, low - error, high + error).length > 0;
+}
+
+function quarters({ corners, edges }: Cell, sites: Site[]): Cell[] {
+  const middles = edges.map((edge) => edge.middle());
+  const inner = middles.map((middle, k) => new Edge(middle, middles[(k + 1) % 3], sites));
+  const outer = corners.map((corner, k) => {
+    const before = (k + 2) % 3;
+    return {
+      corners: [corner, middles[k], middles[before]],
+      edges: [edges[k].halfAt(corner), inner[before], edges[before].halfAt(corner)],
+    };
+  });
+  return [...outer, { corners: middles, edges: inner }];
+}
+
+/** Probes an evenly sloping cell along its curves, and on the edges that they may be about to cross. */
+function doubtsIn(cell: Cell, sites: Site[], levels: number[], bound: number, domain: Domain): Doubt[] {
+  const doubts: Doubt[] = [];
+  const look = (point: Point, edge?: Edge, level?: number): void => {
+    const { node, error } = probe(sites, point);
+    if (level !== undefined && Math.abs(node.value - level) > error) return;
+    // The end of a curve can only move along the border.
+    const slope =
+      edge && isOnBorder(edge, domain) ? Math.abs(slopeAlong(edge, node)) : Math.hypot(node.gx, node.gy);
+    doubts.push({ node, shift: allowForKinks(error / slope, node, sites) });
+  };
+  if (levels.length > FEW_LEVELS) {
+    look(centroid(cell.corners));
+    for (const edge of cell.edges) look(middleOf(edge), edge);
+    return doubts;
+  }
+  for (const level of levels) {
+    // What lies outside the facet is for its neighbour to judge.
+    const lookAtCurveNear = (point: Point): void => {
+      const moved = newtonStep(blend(sites, point), level);
+      if (isInside(moved, sites)) look(moved);
+    };
+    const crossings: Point[] = [];
+    for (const edge of cell.edges) {
+      const { a, b } = edge;
+      const middle = blend(sites, middleOf(edge));
+      const highs = [a, middle, b].filter(({ value }) => value >= level).length;
+      if (highs % 3 === 0) {
+        if (Math.abs(middle.value - level) < 2 * bound) look(middle, edge, level);
+        continue;
+      }
+      if (distance(middle, newtonStep(middle, level)) < ALONG * lengthOf(edge)) lookAtCurveNear(middle);
+      // Halving the edge shows both cells a curve that bulges across it, and where it really crosses.
+      edge.middle();
+      for (const half of edge.halves!) {
+        if (half.a.value >= level === half.b.value >= level) continue;
+        crossings.push(between(half.a, half.b, (level - half.a.value) / (half.b.value - half.a.value)));
+        look(crossings[crossings.length - 1], edge);
+      }
+    }
+    crossings.forEach((p, k) => {
+      if (k > 0 || crossings.length > 2) lookAtCurveNear(between(p, crossings.at(k - 1)!, 0.5));
+    });
+  }
+  return doubts;
+}
+
+/** One step along the gradient towards a level. */
+export function newtonStep({ x, y, value, gx, gy }: Node, level: number): Point {
+  const slope = Math.hypot(gx, gy);
+  const step = (level - value) / slope;
+  return { x: x + (gx / slope) * step, y: y + (gy / slope) * step };
+}
+
+function isInside({ x, y }: Point, corners: Point[]): boolean {
+  return corners.every((p, k) => {
+    const q = corners[(k + 1) % 3];
+    return (q.x - p.x) * (y - p.y) - (q.y - p.y) * (x - p.x) > 0;
+  });
+}

@@ -1,0 +1,96 @@
+import { levelsWithin } from '../../core/levelsWithin.js';
+import { between, distance, type Point } from '../../core/point.js';
+import type { Chain } from './chains.js';
+import { isTrusted } from './explore.js';
+import type { Mesh } from './Mesh.js';
+import { type Settings, SMALL_SHARE } from './settings.js';
+import type { Site } from './Site.js';
+
+/** Necks are resolved to this share of the tolerance, and dips much further, to tell a touch from a near miss. */
+const RESOLUTION = { neck: 1 / 8, dip: 1 / 512 };
+/** In starting cells: well above the rounding of the coordinates. */
+const FINEST_DIP = 1e-11;
+/** A valley that touches a level is a row of dips. A few are followed at a time, and a few touches end it. */
+const DIPS_AT_ONCE = 12;
+const ENOUGH_TOUCHES = 4;
+
+/**
+ * Where the model is of no use, a curve may hide at a sample that is nearer to a level than all its
+ * neighbours, and nearer than they are to it. Returns the points that close in on such dips, and the dips
+ * that reach a level without crossing it.
+ */
+export function probeDips(mesh: Mesh, settings: Settings): { points: Point[]; touches: Site[] } {
+  const { domain, levels, tol } = settings;
+  const dips: { size: number; points: Point[] }[] = [];
+  const touches: Site[] = [];
+  const sites = new Set(mesh.facets.flatMap((facet) => (isTrusted(facet, settings) ? [] : facet.corners)));
+  const views = [...sites].map((site): [Site, Site[]] => [site, site.neighbours]);
+  // A curve can also enter and leave by the border, at a dip along it.
+  for (const site of sites) {
+    if (domain.distanceToBorder(site) > 0) continue;
+    views.push([
+      site,
+      site.neighbours.filter((other) => domain.distanceToBorder(between(site, other, 0.5)) === 0),
+    ]);
+  }
+  for (const [site, neighbours] of views) {
+    const around = neighbours.filter(({ value }) => Number.isFinite(value));
+    if (!Number.isFinite(site.value) || around.length < 2) continue;
+    const rises = around.map(({ value }) => value - site.value);
+    const [least, most] = [Math.min(...rises), Math.max(...rises)];
+    if ((least < 0 && most > 0) || (least === most && most === 0)) continue;
+    const depth = most > 0 ? most : least;
+    const near = levelsWithin(levels, site.value - Math.max(depth, 0), site.value - Math.min(depth, 0));
+    // A peak that is on the level is high, so a curve already surrounds it.
+    if (!near.some((level) => depth >= 0 || level > site.value)) continue;
+    const farthest = Math.max(...around.map((other) => distance(site, other)));
+    if (farthest > Math.max(RESOLUTION.dip * tol, FINEST_DIP) && !rises.includes(0)) {
+      const far = around.filter((other) => distance(site, other) > farthest / 2);
+      dips.push({ size: farthest, points: far.map((other) => between(site, other, 0.4)) });
+    } else if (
+      neighbours === site.neighbours &&
+      near.some((level) => Math.abs(level - site.value) <= SMALL_SHARE * settings.spread)
+    ) {
+      touches.push(site);
+    }
+  }
+  const next =
+    touches.length >= ENOUGH_TOUCHES ? [] : dips.sort((p, q) => p.size - q.size).slice(0, DIPS_AT_ONCE);
+  return { points: next.flatMap(({ points }) => points), touches };
+}
+
+/** Where two curves pass through neighbouring facets, tests whether the samples beyond them are joined. */
+export function probeNecks(mesh: Mesh, settings: Settings): Point[] {
+  const points: Point[] = [];
+  for (const facet of mesh.facets) {
+    if (isTrusted(facet, settings)) continue;
+    for (const edge of facet.edges) {
+      const [first, second] = mesh.facetsAt(edge);
+      if (!second || (facet === second && !isTrusted(first, settings))) continue;
+      const [p, q] = [first, second].map(({ corners }) =>
+        corners.find((site) => !edge.sites.includes(site))!,
+      );
+      const { a, b } = edge;
+      const parts = (low: number, high: number): boolean =>
+        levelsWithin(settings.levels, low, high).some((level) => level > low);
+      const isNeck =
+        parts(Math.max(a.value, b.value), Math.min(p.value, q.value)) ||
+        parts(Math.max(p.value, q.value), Math.min(a.value, b.value));
+      if (!isNeck || distance(p, q) < RESOLUTION.neck * settings.tol) continue;
+      const side = ({ x, y }: Point): number => (q.x - p.x) * (y - p.y) - (q.y - p.y) * (x - p.x);
+      const t = side(a) / (side(a) - side(b));
+      if (t > 0.02 && t < 0.98) points.push(between(a, b, t));
+    }
+  }
+  return points;
+}
+
+/** A point inside each loop of the model that holds no sample yet. */
+export function probeLoops(chains: Chain[]): Point[] {
+  return chains
+    .filter(
+      ({ crossings }) =>
+        crossings[0] === crossings.at(-1) && !crossings.some(({ isConfirmed }) => isConfirmed),
+    )
+    .map(({ crossings }) => between(crossings[0], crossings[crossings.length >> 1], 0.5));
+}

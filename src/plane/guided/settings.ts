@@ -1,0 +1,31 @@
+import type { Doubts } from '../../core/Doubts.js';
+import type { Domain } from './Domain.js';
+
+export const DOUBTS = {
+  discontinuity: (where: string) =>
+    `f changes sign through a pole or a jump ${where}; no curve is drawn there unless keepJumps is set`,
+  touch: (where: string) =>
+    `f touches a level without crossing it ${where}, so no curve is drawn there; try a level a little to one side`,
+  inaccurate: (where: string) => `a curve could not be located to within tol ${where}; raise tol`,
+  hole: (where: string) => `a curve stops short of a region where f is NaN ${where}; add seeds there`,
+  noise: (where: string) =>
+    `f is too noisy or too coarsely rounded for tol ${where}; raise tol, or compute f more accurately`,
+};
+
+/** A difference in f is small if it is under this share of f's spread. */
+export const SMALL_SHARE = 0.02;
+
+/** What all parts of one search share. Lengths are in the domain's working units. */
+export interface Settings {
+  domain: Domain;
+  doubts: Doubts<keyof typeof DOUBTS>;
+  levels: number[];
+  /** The tolerance worked to: the user's, or what the noise in f allows. */
+  tol: number;
+  /** Where the model is of no use, facets are refined to this size and then left to bracketing. */
+  roughSize: number;
+  /** Whether a jump of f counts as a curve. */
+  keepJumps: boolean;
+  /** How much f varies over the rectangle. */
+  spread: number;
+}
