@@ -44,13 +44,17 @@ export function probeDips(mesh: Mesh, settings: Settings): { points: Point[]; to
     // A peak that is on the level is high, so a curve already surrounds it.
     if (!near.some((level) => depth >= 0 || level > site.value)) continue;
     const farthest = Math.max(...around.map((other) => distance(site, other)));
-    if (farthest > Math.max(RESOLUTION.dip * tol, FINEST_DIP) && !rises.includes(0)) {
+    // The rim of a plateau is a dip everywhere, and hides nothing.
+    const isPlateau = rises.filter((rise) => rise === 0).length > (near.includes(site.value) ? 0 : 2);
+    if (isPlateau && !near.includes(site.value)) continue;
+    if (farthest > Math.max(RESOLUTION.dip * tol, FINEST_DIP) && !isPlateau) {
       const far = around.filter((other) => distance(site, other) > farthest / 2);
       dips.push({ size: farthest, points: far.map((other) => between(site, other, 0.4)) });
     } else if (
       neighbours === site.neighbours &&
-      near.some((level) => Math.abs(level - site.value) <= SMALL_SHARE * settings.spread)
+      (isPlateau || Math.abs(depth) <= SMALL_SHARE * settings.spread)
     ) {
+      // A dip that stays deep at this size is the foot of a jump.
       touches.push(site);
     }
   }
