@@ -1,5 +1,5 @@
 import { badArgument, IsolevelError } from '../core/errors.js';
-import { compileSyntax } from './compileSyntax.js';
+import { compileSyntax, type Term } from './compileSyntax.js';
 import { expressionError } from './expressionError.js';
 import { parseExpression } from './parseExpression.js';
 
@@ -22,14 +22,8 @@ function readHeader(text: string, variables: readonly string[]): [names: readonl
   return [names, header.length];
 }
 
-/**
- * Turns MATLAB text such as `x.^2 + sin(pi*y)` or `@(a,b) a - b` into a function of `variables`, in order.
- * Where its value is complex, the function returns NaN.
- */
-export function compileExpression(
-  text: string,
-  variables: readonly string[] = ['x', 'y'],
-): (...args: number[]) => number {
+/** Like `compileExpression`, but the value may be complex, and the arguments come as one list. */
+export function compileComplexExpression(text: string, variables: readonly string[]): Term['evaluate'] {
   if (typeof text !== 'string') throw badArgument('the expression', 'text', text);
   if (text.length > MAX_LENGTH) {
     throw new IsolevelError(
@@ -42,7 +36,18 @@ export function compileExpression(
   if (terms.length !== 1) {
     throw expressionError(text, start, `the value must be one number, but is a row of ${terms.length}`);
   }
-  const { evaluate } = terms[0];
+  return terms[0].evaluate;
+}
+
+/**
+ * Turns MATLAB text such as `x.^2 + sin(pi*y)` or `@(a,b) a - b` into a function of `variables`, in order.
+ * Where its value is complex, the function returns NaN.
+ */
+export function compileExpression(
+  text: string,
+  variables: readonly string[] = ['x', 'y'],
+): (...args: number[]) => number {
+  const evaluate = compileComplexExpression(text, variables);
   return (...args) => {
     const value = evaluate(args);
     return typeof value === 'number' ? value : NaN;

@@ -35,7 +35,29 @@ export function checkSamples(name: string, value: unknown): ArrayLike<number> {
   return value;
 }
 
-/** Also takes points as [x, y] pairs, which is how the command writes them in JSON. */
+function pairOf(point: unknown): unknown[] | undefined {
+  if (isList(point)) return point.length === 2 ? [point[0], point[1]] : undefined;
+  const { re, im } = Object(point);
+  return re === undefined ? undefined : [re, im];
+}
+
+/** Also takes [x, y] pairs, which is how the command writes points in JSON, and complex numbers. */
+export function checkPoints(name: string, value: unknown): ArrayLike<number> {
+  const flat = Array.isArray(value) && value.every(pairOf) ? value.flatMap(pairOf) : value;
+  if (!isNumberList(flat) || flat.length % 2 !== 0) {
+    throw badArgument(name, 'numbers x0, y0, x1, y1, …', value);
+  }
+  return flat;
+}
+
+export function checkPolygons(name: string, value: unknown): ArrayLike<number>[][] {
+  if (!Array.isArray(value)) throw badArgument(name, "a list of polygons, such as a chart's stable", value);
+  return Array.from(value, (rings: unknown, k) => {
+    if (!Array.isArray(rings)) throw badArgument(`${name}[${k}]`, 'a list of rings [outer, …holes]', rings);
+    return Array.from(rings, (ring, i) => checkPoints(`${name}[${k}][${i}]`, ring));
+  });
+}
+
 export function checkCurves(name: string, value: unknown): Curve[] {
   if (!Array.isArray(value)) throw badArgument(name, "a list of curves, such as a result's curves", value);
   return Array.from(value, (curve: unknown, k) => {
@@ -48,12 +70,7 @@ export function checkCurves(name: string, value: unknown): Curve[] {
     }
     const { level, points, closed } = curve as Record<string, unknown>;
     if (!isFiniteNumber(level)) throw badArgument(`${name}[${k}].level`, 'a finite number', level);
-    const paired =
-      Array.isArray(points) && points.every((point) => Array.isArray(point) && point.length === 2);
-    const flat = paired ? points.flat() : points;
-    if (!isNumberList(flat) || flat.length % 2 !== 0) {
-      throw badArgument(`${name}[${k}].points`, 'numbers x0, y0, x1, y1, …', points);
-    }
+    const flat = checkPoints(`${name}[${k}].points`, points);
     return {
       level,
       points: flat instanceof Float64Array ? flat : Float64Array.from(flat),

@@ -113,4 +113,13 @@ export interface SamplesMark {
   label?: string;
 }
 
-export type Mark = ContourMark | LineMark | SamplesMark;
+/** Shaded polygons. */
+export interface RegionMark {
+  kind: 'region';
+  /** Each is [outer, …holes], and each ring x0, y0, x1, y1, … */
+  polygons: ArrayLike<number>[][];
+  color?: string;
+  label?: string;
+}
+
+export type Mark = ContourMark | LineMark | RegionMark | SamplesMark;

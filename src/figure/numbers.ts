@@ -30,7 +30,10 @@ export function formatLevels(levels: number[]): string[] {
     return Math.abs(level) < largest * 10 ** -TRUSTED_DIGITS ? 0 : roundTo(level, digits);
   };
   for (let digits = LEAST_DIGITS; digits <= TRUSTED_DIGITS; digits++) {
-    const labels = levels.map((level) => formatNumber(shorten(level, digits)));
+    const values = levels.map((level) => shorten(level, digits));
+    // Once one fraction needs an exponent all get one, so that 1e-1 … 1e-8 read as one series.
+    const hasTiny = values.some((value) => value !== 0 && Math.abs(value) < PLAIN_FROM);
+    const labels = values.map((value) => formatNumber(value, hasTiny && Math.abs(value) < 1 ? 0 : undefined));
     if (new Set(labels).size === levels.length) return labels;
   }
   return levels.map((level) => formatNumber(level));

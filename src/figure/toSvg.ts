@@ -1,11 +1,15 @@
 import { checkBoolean, checkChoice, checkOptions, checkPositive, checkRect } from '../core/check.js';
 import type { Curve, Rect } from '../core/types.js';
-import { checkCurves, checkSamples, checkSide, checkText } from './check.js';
+import { checkCurves, checkPoints, checkPolygons, checkSamples, checkSide, checkText } from './check.js';
+import { pointsMark } from './marks/pointsMark.js';
 import { DASHES, type Axes, type Dash, type Mark } from './model.js';
 import { renderSvg } from './renderSvg.js';
 
+/** x0, y0, x1, y1, …, or [x, y] pairs, or complex numbers. */
+type Points = ArrayLike<number> | readonly (ArrayLike<number> | { re: number; im: number })[];
+
 export interface SvgOptions {
-  /** The part of the plane to show. Default: round limits that hold the curves and samples. */
+  /** The part of the plane to show. Default: round limits that hold all that is drawn. */
   rect?: Readonly<Rect> | ArrayLike<number>;
   title?: string;
   xlabel?: string;
@@ -15,6 +19,16 @@ export interface SvgOptions {
   height?: number;
   /** x, y, f triples, as in `LevelResult.samples`, drawn as dots under the curves. */
   samples?: ArrayLike<number>;
+  /** Polygons [outer, …holes], such as a chart's `stable`, shaded under everything else. */
+  regions?: readonly (readonly Points[])[];
+  /** A CSS colour. Default pale blue. */
+  regionsColor?: string;
+  /** Names the shading in a legend. */
+  regionsLabel?: string;
+  /** Marked with crosses, such as a pseudospectrum's `eigenvalues`. */
+  points?: Points;
+  /** Names the crosses in a legend. */
+  pointsLabel?: string;
   /** A unit is as long on x as on y. Default false. */
   equal?: boolean;
   /** One CSS colour for all curves. Default: a colour for each level. */
@@ -38,6 +52,11 @@ const CHECKS: Checks = {
   width: checkSide,
   height: checkSide,
   samples: checkSamples,
+  regions: checkPolygons,
+  regionsColor: checkText,
+  regionsLabel: checkText,
+  points: checkPoints,
+  pointsLabel: checkText,
   equal: checkBoolean,
   color: checkText,
   lineWidth: checkPositive,
@@ -59,6 +78,11 @@ export function toSvg(curves: Curve[], options: SvgOptions = {}): string {
   const { rect, title, xlabel, ylabel, samples, equal, color, lineWidth, dash, key = true } = options;
   const marks: Mark[] = [{ kind: 'contour', curves: checked, color, width: lineWidth, dash }];
   if (samples) marks.unshift({ kind: 'samples', samples });
+  if (options.regions) {
+    const polygons = checkPolygons('regions', options.regions);
+    marks.unshift({ kind: 'region', polygons, color: options.regionsColor, label: options.regionsLabel });
+  }
+  if (options.points) marks.push(pointsMark(checkPoints('points', options.points), options.pointsLabel));
   const axes: Axes = { marks, title, xlabel, ylabel, equal, key };
   if (rect) {
     axes.xlim = [rect[0], rect[1]];

@@ -1,7 +1,7 @@
 import { describe, IsolevelError } from '../core/errors.js';
 import type { Warning } from '../core/types.js';
 import { parseNumber } from './parseNumber.js';
-import { type CsvRow, readCsvRows } from './readCsvRows.js';
+import { readCsvRows, withoutPadding } from './readCsvRows.js';
 
 export interface CsvGrid {
   x: Float64Array;
@@ -31,15 +31,6 @@ function readCell(cell: string, decimalComma: boolean): number | undefined {
 function firstDisorder(values: Float64Array): number {
   const direction = Math.sign(values[1] - values[0]);
   return values.findIndex((v, k) => !Number.isFinite(v) || (k > 0 && !((v - values[k - 1]) * direction > 0)));
-}
-
-/** Spreadsheets pad a table with empty cells below and to the right. */
-function withoutPadding(rows: CsvRow[]): CsvRow[] {
-  const widths = rows.map(({ cells }) => cells.findLastIndex(Boolean) + 1);
-  const width = widths.reduce((a, b) => Math.max(a, b), 0);
-  return rows
-    .slice(0, widths.findLastIndex(Boolean) + 1)
-    .map(({ cells, line }) => ({ cells: cells.slice(0, width), line }));
 }
 
 /** Reads a bare matrix (at x = 1…n, y = 1…m), or one with x in its first row and y in its first column. */

@@ -1,5 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { IsolevelError, messageOf } from '../core/errors.js';
+import { decodeText } from './decodeText.js';
 
 export interface CsvRow {
   cells: string[];
@@ -10,17 +11,18 @@ export interface CsvRow {
 /** A spreadsheet's #N/A, #DIV/0! or #### is a cell, and must not hide its row. */
 const COMMENT = /^(?:%|sep=|#(?!N\/A|[A-Z/0]+[!?]|#+[,;\t])).*/gm;
 
-function decode(bytes: Uint8Array): string {
-  // UTF-16 shows in its byte-order mark, or in the zero byte of a first character that is ASCII.
-  const [first, second] = bytes;
-  const encoding =
-    first === 0xff || second === 0 ? 'utf-16le' : first === 0xfe || first === 0 ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes);
+/** Spreadsheets pad a table with empty cells below and to the right. */
+export function withoutPadding(rows: CsvRow[]): CsvRow[] {
+  const widths = rows.map(({ cells }) => cells.findLastIndex(Boolean) + 1);
+  const width = widths.reduce((a, b) => Math.max(a, b), 0);
+  return rows
+    .slice(0, widths.findLastIndex(Boolean) + 1)
+    .map(({ cells, line }) => ({ cells: cells.slice(0, width), line }));
 }
 
 /** Splits a table into trimmed cells, at tabs, semicolons, commas or blanks. Skips blank and comment lines. */
 export function readCsvRows(name: string, bytes: Uint8Array, decimalComma: boolean): CsvRow[] {
-  let text = decode(bytes).replace(/\r\n?/g, '\n').replace(COMMENT, '');
+  let text = decodeText(bytes).replace(/\r\n?/g, '\n').replace(COMMENT, '');
   // The last lines hold only numbers, so no label can mislead. Two, in case the file is cut short.
   const tail = text.trimEnd().split(/\n+/).slice(-2).join('\n');
   const marks = [';', ...(decimalComma ? [] : [',']), '\t'];

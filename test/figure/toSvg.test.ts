@@ -47,7 +47,7 @@ test('each level has its colour, and the key shows the same', () => {
   const [key] = groups(svg, 'key');
   expect(new Set(colors).size).toBe(3);
   expect(key.match(/#\w+/g).reverse()).toEqual(colors);
-  expect(texts(key)).toEqual(['1', '0.0001', '1e−8']);
+  expect(texts(key)).toEqual(['1', '1e−4', '1e−8']);
   const red = toSvg(curves, { color: 'red', lineWidth: 3, dash: 'dashed' });
   expect(groups(red, 'contour')[0]).toMatch(/stroke="red" stroke-width="3" stroke-dasharray/);
   expect([...groups(red, 'key'), ...groups(toSvg(curves, { key: false }), 'key')]).toEqual([]);
