@@ -1,11 +1,21 @@
 export { levelCurves } from './api/levelCurves.js';
 export { IsolevelError } from './core/errors.js';
+export { characteristicRoots } from './delay/characteristicRoots.js';
+export { pseudospectrum } from './delay/pseudospectrum.js';
+export { resolventNorm } from './delay/resolventNorm.js';
+export { stabilityChart } from './delay/stabilityChart.js';
 export { toSvg } from './figure/toSvg.js';
 export { gridContours } from './grid/gridContours.js';
 
 export type { Curve, LevelResult, PlaneFunction, Rect, Warning } from './core/types.js';
+export type { RootOptions } from './delay/characteristicRoots.js';
+export type { Pseudospectrum, PseudospectrumOptions } from './delay/pseudospectrum.js';
+export type { ResolventOptions } from './delay/resolventNorm.js';
+export type { ChartOptions, StabilityChart } from './delay/stabilityChart.js';
+export type { DelaySystem, MatrixLike } from './delay/system.js';
 export type { SvgOptions } from './figure/toSvg.js';
 export type { GridData } from './grid/gridContours.js';
+export type { Complex } from './linalg/Matrix.js';
 export type { BredaOptions } from './plane/breda/options.js';
 export type { LevelOptions } from './plane/options.js';
 export type { Progress } from './sample/search.js';

@@ -1,7 +1,8 @@
-// `npm run figures`: redraws the README's pictures.
+// `npm run figures`: redraws the pictures of the README and the docs.
 import { renderSvg } from '../../src/figure/renderSvg.js';
 import { writeWhole } from '../../src/io/files.js';
 import { TEST_2 } from '../problems.js';
+import { DELAY_FIGURES } from './delay.js';
 import { evaluationsAgainstError } from './evaluationsAgainstError.js';
 import { panel } from './paper.js';
 
@@ -9,6 +10,7 @@ const FIGURES: Record<string, () => string> = {
   'evaluation-points': () =>
     renderSvg({ axes: [panel(TEST_2, 0.001, 'breda', true), panel(TEST_2, 0.001, 'guided', true)] }),
   'evaluations-against-error': evaluationsAgainstError,
+  ...DELAY_FIGURES,
 };
 
 for (const [name, draw] of Object.entries(FIGURES)) {

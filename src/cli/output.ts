@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { badArgument } from '../core/errors.js';
 import type { LevelResult, Rect } from '../core/types.js';
-import { toSvg } from '../figure/toSvg.js';
+import { type SvgOptions, toSvg } from '../figure/toSvg.js';
 import { toJson } from '../formats/toJson.js';
 import { fileError, writeWhole } from '../io/files.js';
 import { valueFlag } from './flags.js';
@@ -24,12 +24,21 @@ interface Output {
   samples?: boolean;
 }
 
-type Format = (result: LevelResult, rect: Rect, output: Output) => string;
+type Format = (result: LevelResult, output: Output, figure: SvgOptions) => string;
 
 const FORMATS: Record<string, Format> = {
-  '.svg': ({ curves, samples }, rect, { title, xlabel, ylabel, equal, samples: show }) =>
-    toSvg(curves, { rect, title, xlabel, ylabel, equal, samples: show ? samples : undefined }),
-  '.json': (result, _, { samples }) => toJson(result, samples),
+  '.svg': ({ curves, samples }, output, figure) => {
+    const { title, xlabel = figure.xlabel, ylabel = figure.ylabel, equal } = output;
+    return toSvg(curves, {
+      ...figure,
+      title,
+      xlabel,
+      ylabel,
+      equal,
+      samples: output.samples ? samples : undefined,
+    });
+  },
+  '.json': (result, { samples }) => toJson(result, samples),
 };
 
 function checkWritable(path: string): void {
@@ -45,14 +54,16 @@ function checkWritable(path: string): void {
 }
 
 /** Checks the destination now, before any costly work, and returns the function that writes to it. */
-export function prepareOutput(output: Output): (result: LevelResult, rect: Rect) => void {
+export function prepareOutput(
+  output: Output,
+): (result: LevelResult, rect: Rect, figure?: SvgOptions) => void {
   const { out } = output;
   const format = FORMATS[out === undefined ? '.json' : extname(out).toLowerCase()];
   if (!format) throw badArgument('--out', `a file ending in ${Object.keys(FORMATS).join(' or ')}`, out);
   if (out !== undefined) checkWritable(out);
-  return (result, rect) => {
+  return (result, rect, figure) => {
     for (const { message } of result.warnings) process.stderr.write(`isolevel: warning: ${message}\n`);
-    const content = format(result, rect, output);
+    const content = format(result, output, { ...figure, rect });
     if (out === undefined) return void process.stdout.write(content);
     writeWhole(out, content);
     const cost = result.evaluations > 0 ? `, ${result.evaluations} evaluations` : '';

@@ -1,9 +1,11 @@
 import { createRequire } from 'node:module';
 import yargs from 'yargs';
 import { IsolevelError, messageOf } from '../core/errors.js';
+import { chartCommand } from './chart.js';
 import { contourCommand } from './contour.js';
 import { goldenCommand } from './golden.js';
 import { levelCommand } from './level.js';
+import { pseudospectrumCommand } from './pseudospectrum.js';
 
 const BAD_INPUT = 2;
 /** The positional arguments, and the flags that may be repeated. */
@@ -25,8 +27,10 @@ export async function run(args: string[]): Promise<void> {
       .parserConfiguration({ 'nargs-eats-options': true, 'dot-notation': false })
       .command(levelCommand)
       .command(contourCommand)
+      .command(chartCommand)
+      .command(pseudospectrumCommand)
       .command(goldenCommand)
-      .demandCommand(1, 'a command is needed: level, contour or golden')
+      .demandCommand(1, 'a command is needed: level, contour, chart, pseudospectrum or golden')
       .strict()
       .check(refuseRepeats)
       .version(version)

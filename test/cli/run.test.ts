@@ -1,29 +1,9 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { readList } from '../../src/cli/flags.js';
 import { progressBar } from '../../src/cli/progressBar.js';
-import { run } from '../../src/cli/run.js';
-
-const folder = mkdtempSync(join(tmpdir(), 'isolevel-cli-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function file(name, content) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
-
-async function isolevel(line, ...more) {
-  const seen = { stdout: '', stderr: '' };
-  for (const name in seen)
-    vi.spyOn(process[name], 'write').mockImplementation((text) => (seen[name] += text));
-  vi.spyOn(console, 'log').mockImplementation((text) => process.stdout.write(text));
-  await run([...line.split(' '), ...more]).finally(() => vi.restoreAllMocks());
-  const status = process.exitCode ?? 0;
-  process.exitCode = 0;
-  return { ...seen, status };
-}
+import { file, folder, isolevel } from './isolevel.js';
 
 const LEVEL = 'level --rect -2,2,-2,2 --levels -1';
 

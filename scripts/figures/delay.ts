@@ -1,0 +1,53 @@
+// Stand-ins for Figures 14 and 16 of Breda, Maset and Vermiglio (2009), which prints neither the matrices of
+// Test 3 nor the rectangles of Tests 4 and 5.
+import { pointsMark } from '../../src/figure/marks/pointsMark.js';
+import type { Axes } from '../../src/figure/model.js';
+import { renderSvg } from '../../src/figure/renderSvg.js';
+import { pseudospectrum, stabilityChart } from '../../src/index.js';
+import { milling, MILLING_RECT } from '../milling.js';
+import { type ResolventTest, TEST_4, TEST_5 } from '../resolventTests.js';
+
+const MILLISECONDS = [0, 0.5, 1, 1.5, 2].map((ms) => ({ value: ms / 1000, label: String(ms) }));
+
+function chartPanel(n?: number): Axes {
+  const { curves, stable } = stabilityChart(milling, { rect: MILLING_RECT, tol: 1e-5, n });
+  return {
+    marks: [
+      { kind: 'region', polygons: stable, label: 'stable' },
+      { kind: 'contour', curves, domain: MILLING_RECT, color: '#17508c' },
+    ],
+    title: `Test 3 (stand-in matrices)\n${n ? `n = ${n}` : 'true roots'}`,
+    xlabel: 'τ₁ (ms)',
+    ylabel: 'τ₂ (ms)',
+    xticks: MILLISECONDS,
+    yticks: MILLISECONDS,
+    equal: true,
+  };
+}
+
+function pseudospectrumPanel(name: string, { system, ...options }: ResolventTest): Axes {
+  const { curves, eigenvalues } = pseudospectrum(system, options);
+  const [xmin, xmax, ymin, ymax] = options.rect;
+  const spectrum = eigenvalues.flatMap(({ re, im }) => [re, im]);
+  return {
+    marks: [
+      { kind: 'line', lines: [[0, ymin, 0, ymax]], dash: 'dashed', width: 1, label: 'imaginary axis' },
+      { kind: 'contour', curves },
+      pointsMark(spectrum, 'eigenvalues'),
+    ],
+    title: `${name} (stand-in rectangle), by ε`,
+    xlabel: 'Re λ',
+    ylabel: 'Im λ',
+    xlim: [xmin, xmax],
+    ylim: [ymin, ymax],
+    key: true,
+  };
+}
+
+export const DELAY_FIGURES: Record<string, () => string> = {
+  'figure-14': () => renderSvg({ axes: [chartPanel(10), chartPanel()], height: 460 }),
+  'figure-16': () => {
+    const axes = [pseudospectrumPanel('Test 4', TEST_4), pseudospectrumPanel('Test 5', TEST_5)];
+    return renderSvg({ axes, width: 860, height: 560 });
+  },
+};

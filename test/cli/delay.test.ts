@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { signedArea } from '../../src/core/nestRings.js';
+import { groups, texts } from '../figure/svg.js';
+import { file, isolevel } from './isolevel.js';
+
+const json = (content) => file('model.json', JSON.stringify({ version: 1, ...content }));
+const HAYES = { parameters: ['a', 'b'], rect: [-1, 0, 0, 2], L0: [['a']], delays: [{ tau: 1, L: 'b' }] };
+
+async function stableArea(...args) {
+  const { stdout, stderr } = await isolevel('chart --tol 0.005', ...args);
+  expect(stderr).toBe('');
+  return JSON.parse(stdout)
+    .stable.flat()
+    .reduce((sum, ring) => sum + signedArea(ring.flat()), 0);
+}
+
+test('chart finds the triangle under b = −a, from JSON or a module', async () => {
+  const module = file(
+    'hayes.mjs',
+    'export default (a, b) => ({ L0: [[a]], delays: [{ tau: 1, L: [[b]] }] });',
+  );
+  expect(await stableArea(json(HAYES))).toBeCloseTo(0.5, 2);
+  expect(await stableArea(module, '--rect=-1,0,0,2')).toBeCloseTo(0.5, 2);
+});
+
+test('a distributed delay of length h is stable for k·h² < π²/2', async () => {
+  const distributed = [{ from: '-h', to: 0, M: [['-k + 0*theta']] }];
+  const area = await stableArea(json({ parameters: ['h', 'k'], rect: [1, 2, 1, 6], L0: 0, distributed }));
+  expect(area).toBeCloseTo(Math.PI ** 2 / 4 - 1, 1);
+});
+
+test('a chart is shaded, with its parameters on the axes', async () => {
+  const out = file('chart.svg', '');
+  await isolevel('chart --ylabel gain', json(HAYES), '--out', out);
+  const svg = readFileSync(out, 'utf8');
+  expect(groups(svg, 'regions')[0]).toContain('<path');
+  expect(texts(svg)).toEqual(expect.arrayContaining(['a', 'gain', 'stable']));
+});
+
+test.each([
+  ['CSV', () => [file('A.csv', '1+2i,0\n0,-1\n')]],
+  ['a list of rows', () => [file('A.json', '[[{"re":1,"im":2},0],[0,"-1"]]')]],
+  [
+    'expressions',
+    () => [
+      json({
+        parameters: ['p'],
+        matrix: [
+          ['1+p*i', 0],
+          [0, '1-p'],
+        ],
+      }),
+      '--at=2',
+    ],
+  ],
+])("a normal matrix's pseudospectrum is discs, from %s", async (_, args) => {
+  const { stdout } = await isolevel('pseudospectrum --rect=-2,2,-1,3 --exponents=-1 --tol 1e-3', ...args());
+  const { curves, eigenvalues } = JSON.parse(stdout);
+  expect([curves.length, eigenvalues.length]).toEqual([2, 2]);
+  for (const [x, y] of curves.flatMap(({ points }) => points))
+    expect(Math.abs(Math.min(Math.hypot(x - 1, y - 2), Math.hypot(x + 1, y)) - 0.1)).toBeLessThan(1e-3);
+});
+
+const SPECTRUM = 'pseudospectrum --rect=0,1,0,1';
+
+test.each([
+  ['chart', { version: 2, news: 1 }, 'version must be 1'],
+  ['chart', { parameters: ['a', 'b', 'c'] }, 'parameters must be two names'],
+  ['chart', { rect: undefined }, '--rect is needed'],
+  ['chart', { delay: [] }, 'unknown option "delay"'],
+  [
+    'chart',
+    {
+      L0: [
+        ['a', 'c'],
+        [0, 0],
+      ],
+    },
+    'L0[0][1]: in "c" at position 1: unknown name',
+  ],
+  ['chart', { L0: [[1, 2]] }, 'L0[0] must be a row of length 1'],
+  ['chart', { L0: [[null]] }, 'L0[0][0] must be'],
+  ['chart', { L0: [['0/0']] }, 'L0[0][0] must be a finite'],
+  ['chart', { delays: [{ tau: 'a', L: 1 }] }, 'delays[0].tau must be'],
+  [SPECTRUM, {}, '--epsilons or --exponents is needed'],
+  [`${SPECTRUM} --epsilons 0`, {}, '--epsilons must be'],
+  [`${SPECTRUM} --epsilons 1`, {}, '--at must be one value for each of a, b'],
+])('%s refuses %j', async (line, change, message) => {
+  const { status, stderr } = await isolevel(line, json({ ...HAYES, ...change }));
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});

@@ -1,0 +1,24 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, vi } from 'vitest';
+import { run } from '../../src/cli/run.js';
+
+export const folder = mkdtempSync(join(tmpdir(), 'isolevel-cli-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+export function file(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+export async function isolevel(line, ...more) {
+  const seen = { stdout: '', stderr: '' };
+  for (const name in seen)
+    vi.spyOn(process[name], 'write').mockImplementation((text) => (seen[name] += text));
+  vi.spyOn(console, 'log').mockImplementation((text) => process.stdout.write(text));
+  await run([...line.split(' '), ...more]).finally(() => vi.restoreAllMocks());
+  const status = process.exitCode ?? 0;
+  process.exitCode = 0;
+  return { ...seen, status };
+}
