@@ -5,6 +5,8 @@ import { type ExpectedCount, GOLDEN_VERSION, type GoldenCase } from '../src/gold
 import { storedCurves, writeGoldenFile } from '../src/golden/goldenFiles.js';
 import { TEST_1, TEST_2, TOLERANCES } from './problems.js';
 import { bisectionCurves } from './reference/bisectionCurves.js';
+import { delayResolvent } from './reference/delayResolvent.js';
+import { TEST_4, TEST_5 } from './resolventTests.js';
 
 const PAPER = 'Breda, Maset and Vermiglio (2009)';
 /** A fiftieth of the finest TOL. */
@@ -96,4 +98,53 @@ for (const test of TESTS) {
       writeGoldenFile(pathOf(`${name}.json`), golden);
     });
   }
+}
+
+/** Cells along each side: fine enough that the smallest loop of Test 5 holds a node. */
+const RESOLVENT_CELLS = 200;
+const STAND_IN = 'The paper prints no rectangle, so this one is a stand-in.';
+
+for (const [number, test] of [[4, TEST_4] as const, [5, TEST_5] as const]) {
+  const { rect, epsilons, tol } = test;
+  const exact = delayResolvent(test);
+  // The levels share the grid.
+  const known = new Map<string, number>();
+  const sigma = (x: number, y: number): number => {
+    const key = `${x} ${y}`;
+    if (!known.has(key)) known.set(key, exact(x, y));
+    return known.get(key)!;
+  };
+  const accuracy = tol / 50;
+  const curves = epsilons.flatMap((epsilon) =>
+    bisectionCurves(sigma, rect, epsilon, { cells: RESOLVENT_CELLS, accuracy }),
+  );
+  const file = `test${number}.curves.json`;
+  writeGoldenFile(pathOf(file), { version: GOLDEN_VERSION, curves: storedCurves(curves, [tol, tol]) });
+
+  const problem = { kind: 'pseudospectrum', ...test, norm: 'inf' } as const;
+  const source = `bisection on the norm of an inverse by Gauss-Jordan elimination, by chords within ${accuracy}`;
+  const golden: GoldenCase = {
+    version: GOLDEN_VERSION,
+    notes: STAND_IN,
+    problem: { ...problem, method: 'guided' },
+    reference: { origin: 'independent', source, tol, file },
+  };
+  writeGoldenFile(pathOf(`test${number}-guided.json`), golden);
+  // On its stand-in rectangle, Test 4 does not give the paper's count.
+  if (test !== TEST_5) continue;
+  // These loops enclose no corner of a starting square; (−0.2, 0.7) is the nearest.
+  const isUnseen = ({ level, points }: Curve): boolean => level < sigma(-0.2, 0.7) && points[1] < 1;
+  const seen = curves.filter((curve) => !isUnseen(curve));
+  writeGoldenFile(pathOf('table4-breda-test5.json'), {
+    ...golden,
+    notes: [
+      STAND_IN,
+      `The method misses ${curves.length - seen.length} loops around -0.179 + 0.722i, which enclose no corner of its starting squares.`,
+      'They are left out of the reference, and the run must warn of them.',
+    ],
+    converged: false,
+    reference: { origin: 'independent', source, tol, curves: storedCurves(seen, [tol, tol]) },
+    problem: { ...problem, method: 'breda' },
+    evaluations: { origin: 'published', source: `${PAPER}, Table 4, N_l`, count: 8265, allowance: 0.01 },
+  });
 }

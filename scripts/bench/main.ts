@@ -5,6 +5,8 @@ import type { Section } from './report.js';
 const SECTIONS: Record<string, () => Promise<{ default: Section }>> = {
   evaluations: () => import('./evaluations.js'),
   overhead: () => import('./overhead.js'),
+  grcar: () => import('./grcar.js'),
+  chart: () => import('./chart.js'),
   grid: () => import('./grid.js'),
   growth: () => import('./growth.js'),
   import: () => import('./import.js'),

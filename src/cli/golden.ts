@@ -1,6 +1,8 @@
 import { resolve } from 'node:path';
 import type { CommandModule } from 'yargs';
 import { levelCurves } from '../api/levelCurves.js';
+import { pseudospectrum, type PseudospectrumOptions } from '../delay/pseudospectrum.js';
+import type { MatrixLike } from '../delay/system.js';
 import { goldenTable, summaryOf } from '../golden/goldenTable.js';
 import type { Verdict } from '../golden/judgeCase.js';
 import { loadCases, runCase, type Solver } from '../golden/runGolden.js';
@@ -9,18 +11,14 @@ import { DEFAULT_METHOD } from '../plane/methods.js';
 import { checkTolerance, type LevelOptions } from '../plane/options.js';
 
 export const solveProblem: Solver = async (problem, folder) => {
-  const {
-    f,
-    rect,
-    levels,
-    maxEvaluations,
-    breda,
-    seeds,
-    minFeature,
-    keepJumps,
-    method = DEFAULT_METHOD,
-  } = problem;
+  const { rect, maxEvaluations, method = DEFAULT_METHOD } = problem;
   const tol = checkTolerance('tol', problem.tol, rect);
+  if (problem.kind === 'pseudospectrum') {
+    const { matrix, system, epsilons, norm, n } = problem;
+    const options = { rect, epsilons, tol, method, maxEvaluations, norm, n } as PseudospectrumOptions;
+    return { ...pseudospectrum((matrix ?? system) as MatrixLike, options), method, tol };
+  }
+  const { f, levels, breda, seeds, minFeature, keepJumps } = problem;
   const options = {
     rect,
     levels,

@@ -36,6 +36,23 @@ export interface LevelCurvesProblem extends Noted {
   breda?: object;
 }
 
+export interface PseudospectrumProblem extends Noted {
+  kind: 'pseudospectrum';
+  /** One of `matrix` and `system` is given. */
+  matrix?: unknown;
+  system?: unknown;
+  rect: Rect;
+  epsilons: number | number[];
+  tol?: number | Tolerance;
+  method?: string;
+  maxEvaluations?: number;
+  norm?: 2 | 'inf';
+  n?: number;
+}
+
+/** A problem that its file states in full. */
+export type StatedProblem = LevelCurvesProblem | PseudospectrumProblem;
+
 /** The problem is in the code of a test, which hands its result to `toMatchGoldenCurves`. */
 export interface TestProblem extends Noted {
   kind: 'test';
@@ -62,7 +79,7 @@ export interface Reference extends Expectation {
 /** A case as it stands in its file; docs/golden.md describes each field. */
 export interface GoldenCase extends Noted {
   version: number;
-  problem: LevelCurvesProblem | TestProblem;
+  problem: StatedProblem | TestProblem;
   converged?: boolean;
   evaluations?: ExpectedCount;
   reference?: Reference;
@@ -105,7 +122,7 @@ const curves: Check = (name, value) => {
   });
 };
 
-/** The fields of each kind of problem. The solver checks what `method`, `seeds` and `breda` say. */
+/** The fields of each kind of problem. The solver checks what `method` says, and those left unchecked here. */
 const PROBLEM_FIELDS: Record<GoldenCase['problem']['kind'], Record<string, Check>> = {
   levelCurves: {
     f: text,
@@ -118,6 +135,17 @@ const PROBLEM_FIELDS: Record<GoldenCase['problem']['kind'], Record<string, Check
     minFeature: optional(checkPerAxis),
     keepJumps: optional(checkBoolean),
     breda: () => {},
+  },
+  pseudospectrum: {
+    matrix: () => {},
+    system: () => {},
+    rect: checkRect,
+    epsilons: checkLevels,
+    tol: optional(checkPerAxis),
+    method: optional(text),
+    maxEvaluations: optional((name, value) => checkInteger(name, value, 1)),
+    norm: () => {},
+    n: optional((name, value) => checkInteger(name, value, 1)),
   },
   test: {},
 };
@@ -132,6 +160,10 @@ const problem: Check = (name, value) => {
   const kinds = Object.keys(PROBLEM_FIELDS) as (keyof typeof PROBLEM_FIELDS)[];
   const kind = checkChoice(`${name}.kind`, fieldOf(name, value, 'kind'), kinds);
   checkFields(name, value, { kind: text, ...PROBLEM_FIELDS[kind] });
+  const { matrix, system } = value as PseudospectrumProblem;
+  if (kind === 'pseudospectrum' && (matrix === undefined) === (system === undefined)) {
+    throw new IsolevelError('bad-file', `${name} needs one of matrix and system`);
+  }
 };
 
 /** `fields` is told which are needed: a snapshot may leave them for an update to fill in. */
@@ -191,7 +223,7 @@ export function checkGoldenCase(value: unknown): GoldenCase {
   const isRecorded =
     golden.evaluations?.count !== undefined ||
     (golden.reference?.origin === 'snapshot' && golden.reference.curves);
-  if (isRecorded && golden.problem.kind === 'levelCurves' && golden.problem.method === undefined) {
+  if (isRecorded && golden.problem.kind !== 'test' && golden.problem.method === undefined) {
     throw badArgument('problem.method', 'the method that gave the count or the snapshot', undefined);
   }
   return golden;

@@ -96,7 +96,7 @@ export function judgeCase(loaded: LoadedCase, outcome: Outcome, { update, comman
   }
   if (update && canUpdate) {
     const next = { ...golden };
-    if (problem.kind === 'levelCurves') next.problem = { ...problem, method: outcome.method };
+    if (problem.kind !== 'test') next.problem = { ...problem, method: outcome.method };
     if (evaluations && ofCount.length > 0) next.evaluations = { ...evaluations, count: outcome.evaluations };
     if (reference && ofCurves.length > 0) {
       const stated = reference.tol ?? (tol[0] === tol[1] ? tol[0] : tol);

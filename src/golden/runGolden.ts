@@ -1,11 +1,11 @@
 import { basename, dirname, relative } from 'node:path';
 import { IsolevelError } from '../core/errors.js';
-import type { LevelCurvesProblem } from './GoldenCase.js';
+import type { StatedProblem } from './GoldenCase.js';
 import { findCases, type LoadedCase, readCase } from './goldenFiles.js';
 import { judgeCase, type Outcome, type Verdict } from './judgeCase.js';
 
 /** Solves a problem whose paths start from `folder`. */
-export type Solver = (problem: LevelCurvesProblem, folder: string) => Promise<Outcome & { method: string }>;
+export type Solver = (problem: StatedProblem, folder: string) => Promise<Outcome & { method: string }>;
 
 export interface NamedCase extends LoadedCase {
   name: string;

@@ -36,7 +36,7 @@ function caseOf(fields) {
 
 test("the paper's tables hold", async () => {
   const { code, text } = await run('golden');
-  expect(text).toMatch(/\n17 passed$/);
+  expect(text).toMatch(/\n20 passed$/);
   expect(code).toBe(0);
 });
 
@@ -99,6 +99,7 @@ test.each([
   [{ version: 2, later: true }, /a.json: it has version 2.*upgrade/],
   [{ version: undefined }, /version must be 1/],
   [{ problem: { kind: 'surface' } }, /problem.kind must be one of/],
+  [{ problem: { kind: 'pseudospectrum', rect: [0, 1, 0, 1], epsilons: 1 } }, /one of matrix and system/],
   [{ problem, evaluation: {} }, /unknown option "evaluation"/],
   [{ problem, evaluations: { origin: 'snapshot', count: 5 } }, /problem.method must be/],
   [{ problem: { ...problem, method: 'best' } }, /a.json: method must be/],
