@@ -38,9 +38,11 @@ export function drawAxes(panel: Panel): Element {
   const below = frame.top + frame.height + TICK_ROW;
   const beside = frame.left - 2 * GAP - panel.yTickWidth - ylabel.height;
   const marks = axes.marks.map((mark) => kindOf(mark).draw(mark, panel));
+  const layers = [drawRulers(panel), [group('marks', marks)]];
+  // Shading would hide the ticks.
+  if (axes.marks.some(({ kind }) => kind === 'region')) layers.reverse();
   return group('axes', [
-    ...drawRulers(panel),
-    group('marks', marks),
+    ...layers.flat(),
     ...drawText('title', title, [centre, frame.top - GAP - title.height]),
     ...drawText('xlabel', xlabel, [centre, below]),
     ...drawText('ylabel', ylabel, [-(frame.top + frame.height / 2), beside], { transform: 'rotate(-90)' }),

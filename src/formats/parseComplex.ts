@@ -6,7 +6,8 @@ export type ComplexEntry = number | { re: number; im: number };
 export function parseComplex(text: string): ComplexEntry | undefined {
   const word = text
     .trim()
-    .replace(/^\((.*)\)$/, '$1')
+    // Brackets around a real number are left to be refused: to a spreadsheet they mean minus.
+    .replace(/^\((.*[ij])\)$/, '$1')
     .replaceAll('−', '-')
     .split(/([+-])/)
     .map((part) => part.trim())

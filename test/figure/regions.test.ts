@@ -13,6 +13,7 @@ test('a region is cut at the frame, keeps its hole, and lies under the curves', 
   expect(corners).toEqual(new Set(['0,0', '0.5,0', '0.5,1', '0,1', '0.25,0.25', '0.25,0.5', '0.4,0.5']));
   expect([attribute(drawn, 'fill-rule'), drawn.match(/<path/g).length]).toEqual(['evenodd', 1]);
   expect(svg.indexOf('class="regions"')).toBeLessThan(svg.indexOf('class="contour"'));
+  expect(svg.indexOf('class="regions"')).toBeLessThan(svg.indexOf('class="x-axis"'));
   expect(texts(groups(svg, 'legend')[0])).toEqual(['a &lt; b']);
 });
 

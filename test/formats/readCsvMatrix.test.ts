@@ -15,7 +15,7 @@ test.each([
   ['1+-2j', 1, -2],
 ])('%s is a complex number', (text, re, im) => expect(parseComplex(text)).toEqual({ re, im }));
 
-test.each(['', '1+2', '1 2i', '1+2+3i', 'pi', '1i+2i'])('"%s" is not', (text) => {
+test.each(['', '1+2', '1 2i', '1+2+3i', 'pi', '(0.25)', '1i+2i'])('"%s" is not', (text) => {
   expect(parseComplex(text)).toBeUndefined();
 });
 
