@@ -23,6 +23,8 @@ const FIRST_DEPTH = 1;
 const MAX_DEPTH = 600;
 /** An eigenvalue farther than this share of the radius from any root is spurious. */
 const MARGIN = 1e-3;
+/** Two roots this close, relative to their size, are never told apart. */
+const LEAST_BLUR = 1e-12;
 /** Limits that keep a search to about a minute: the sum of size³ over its eigenvalue problems, and so on. */
 const MAX_WORK = 1e10;
 const MAX_SOLVES = 3000;
@@ -41,12 +43,25 @@ export function rightmostFirst(a: Complex, b: Complex): number {
 /** A root, and how far the same root may lie from it when another discretisation finds it. */
 type Found = Root & { blur: number };
 
+/** The block being searched. */
+interface Subject {
+  block: Block;
+  generator: ReducedGenerator;
+  norm: number;
+  found: Found[];
+}
+
+interface Disc {
+  shift: Complex;
+  radius: number;
+}
+
 /**
  * Finds the rightmost roots, strip by strip from the right. Each strip is cut into boxes until the bounds rule a
  * box out, or one discretisation of modest size, shifted there, resolves all of it.
  */
 export class RootSearch {
-  /** The best `count` roots so far, rightmost first. Each `error` includes the rounding of the matrices. */
+  /** The best `count` roots so far, rightmost first. */
   private roots: Root[] = [];
   private readonly count: number;
   private work = 0;
@@ -70,16 +85,15 @@ export class RootSearch {
     return this.roots[this.count - 1]?.re ?? -Infinity;
   }
 
-  private keep(roots: Root[], norm: number): void {
-    const widened = roots.map(({ re, im, error }) => ({ re, im, error: error + Number.EPSILON * norm }));
-    this.roots = [...this.roots, ...widened].sort(rightmostFirst).slice(0, this.count);
+  private keep(roots: Root[]): void {
+    this.roots = [...this.roots, ...roots].sort(rightmostFirst).slice(0, this.count);
   }
 
   private searchBlock(block: Block): void {
     const { L0, maxDelay: tau } = block;
     if (tau === 0) {
-      const roots = eigenvalues(L0).map((root) => ({ ...root, error: 0 }));
-      return this.keep(roots, normBound(L0));
+      const error = Number.EPSILON * normBound(L0);
+      return this.keep(eigenvalues(L0).map((root) => ({ ...root, error })));
     }
     const generator = new ReducedGenerator(block);
     checkSize(`the generator of ${L0.n} coupled equations`, generator.size(degreeFor(1)));
@@ -94,22 +108,15 @@ export class RootSearch {
         if (++this.boxes > MAX_BOXES) throw beyondLimits();
         const box = bounds.clip([Math.max(next[0], this.floor), next[1], next[2], next[3]]);
         if (!box || bounds.gain(box) < 1) continue;
-        const { shift, radius } = discAround(box, tau, generator.isComplex);
-        if (radius * tau > widest) pending.push(...halves(box, bounds));
-        else this.keep(this.solve(block, generator, box, shift, radius, found), bounds.norm);
+        const disc = discAround(box, tau, generator.isComplex);
+        if (disc.radius * tau > widest) pending.push(...halves(box, bounds));
+        else this.keep(this.solve({ block, generator, norm: bounds.norm, found }, box, disc));
       }
     }
   }
 
   /** The roots in the box that are not in `found`, to which they are added. */
-  private solve(
-    block: Block,
-    generator: ReducedGenerator,
-    box: Rect,
-    shift: Complex,
-    radius: number,
-    found: Found[],
-  ): Root[] {
+  private solve({ block, generator, norm, found }: Subject, box: Rect, { shift, radius }: Disc): Root[] {
     const { L0, maxDelay: tau, isDistributed } = block;
     const n = degreeFor(radius * tau);
     const degree = n + degreeFor(Math.hypot(shift.re, shift.im) * tau);
@@ -125,14 +132,11 @@ export class RootSearch {
     for (const start of generator.eigenvalues(n, delays, shift).sort(rightmostFirst)) {
       if (start.re < Math.max(this.floor, fresh[this.count - 1]?.re ?? -Infinity) - margin) break;
       if (!isNear(box, start, margin) || (isMirrored && start.im < box[2] / 2)) continue;
-      const root = refineRoot(L0, delays, start, margin);
-      // Newton's step is void where the determinant is flat, at the very centre of a multiple root.
-      const isFlat =
-        root.error > margin &&
-        refineRoot(L0, delays, { re: start.re + margin / 4, im: start.im }, margin).error <= margin;
-      if (isFlat) root.error = 0;
-      const blur = 4 * (distance(root, start) + root.error) + 1e-12 * (radius + Math.hypot(root.re, root.im));
-      if (root.error > margin || !isNear(box, root, blur)) continue;
+      const root = refineRoot(L0, delays, start, margin, norm);
+      if (!root) continue;
+      const blur =
+        4 * (distance(root, start) + root.error) + LEAST_BLUR * (radius + Math.hypot(root.re, root.im));
+      if (!isNear(box, root, blur)) continue;
       const twin = [...unmatched].find((other) => distance(other, root) <= other.blur + blur);
       if (twin) {
         unmatched.delete(twin);
@@ -163,11 +167,7 @@ function isNear([left, right, bottom, top]: Rect, { re, im }: Complex, margin: n
 }
 
 /** A real system keeps a real shift where it can, so that its real roots stay exactly real. */
-function discAround(
-  [left, right, bottom, top]: Rect,
-  tau: number,
-  isComplex: boolean,
-): { shift: Complex; radius: number } {
+function discAround([left, right, bottom, top]: Rect, tau: number, isComplex: boolean): Disc {
   const re = Math.min((left + right) / 2, left + STRIP / 2 / tau);
   const im = !isComplex && bottom === 0 ? 0 : (bottom + top) / 2;
   return { shift: { re, im }, radius: Math.hypot(right - re, top - im) };

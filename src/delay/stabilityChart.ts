@@ -3,8 +3,9 @@ import { badArgument, IsolevelError } from '../core/errors.js';
 import { regionsBelow } from '../core/regions.js';
 import type { LevelResult } from '../core/types.js';
 import { levelCurves } from '../plane/levelCurves.js';
-import type { LevelOptions } from '../plane/options.js';
+import { checkTolerance, type LevelOptions } from '../plane/options.js';
 import { abscissaOf, type SystemAt } from './abscissaOf.js';
+import { offEdges } from './offEdges.js';
 
 const SEARCH_OPTIONS = [
   'rect',
@@ -33,12 +34,17 @@ export function stabilityChart(systemAt: SystemAt, options: ChartOptions): Stabi
   }
   const { n, ...search } = checkOptions('options', options, [...SEARCH_OPTIONS, 'n']);
   const rect = checkRect('rect', search.rect);
+  const tol = checkTolerance('tol', search.tol, rect);
   const abscissa = abscissaOf(systemAt, n === undefined ? undefined : checkInteger('n', n, 1));
   let result: LevelResult;
   try {
     // The abscissa has no poles, so a jump in it (of a system that switches) is a boundary like any other.
     const keepJumps = (search.method ?? 'guided') === 'guided' ? true : undefined;
-    result = levelCurves(abscissa, { ...(search as ChartOptions), levels: 0, keepJumps });
+    result = levelCurves(offEdges(abscissa, rect, tol), {
+      ...(search as ChartOptions),
+      levels: 0,
+      keepJumps,
+    });
   } catch (error) {
     throw inTermsOfSystem(error);
   }
