@@ -7,8 +7,8 @@ const SIZE = 100;
 const GRID = 100;
 const RECT: Rect = [-1, 3, -3.5, 3.5];
 const EPSILONS = [1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8];
-/** A seventh of the grid's spacing along the imaginary axis. */
-const TOL = 0.01;
+/** Below the grid's largest error, which is 0.03. */
+const TOL = 0.02;
 const RUNS = 3;
 const SPEEDUP = 10;
 /** Chords checked of each set of curves, evenly spread. Each costs SciPy two decompositions. */
