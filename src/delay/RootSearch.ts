@@ -25,7 +25,7 @@ const MAX_DEPTH = 600;
 const MARGIN = 1e-3;
 /** Two roots this close, relative to their size, are never told apart. */
 const LEAST_BLUR = 1e-12;
-/** Limits that keep a search to about a minute: the sum of size³ over its eigenvalue problems, and so on. */
+/** Limits that keep the search of a block to about a minute: the sum of size³ over its eigenvalue problems, and so on. */
 const MAX_WORK = 1e10;
 const MAX_SOLVES = 3000;
 const MAX_BOXES = 100_000;
@@ -64,6 +64,8 @@ export class RootSearch {
   /** The best `count` roots so far, rightmost first. */
   private roots: Root[] = [];
   private readonly count: number;
+  /** The search gave up left of this. */
+  private horizon = -Infinity;
   private work = 0;
   private solves = 0;
   private boxes = 0;
@@ -72,17 +74,19 @@ export class RootSearch {
     this.count = count;
   }
 
-  /** `count` roots, or all if there are fewer. */
-  static run(system: CheckedSystem, count: number): Root[] {
+  /** `count` roots, or all if there are fewer. With `mayStopShort`, also those that the limits of work allow. */
+  static run(system: CheckedSystem, count: number, mayStopShort = false): Root[] {
     const search = new RootSearch(count);
     for (const block of blocksOf(system)) search.searchBlock(block);
-    if (search.roots.length === 0) throw beyondLimits();
-    return search.roots;
+    const sure = search.roots.filter(({ re }) => re >= search.horizon);
+    const isShort = sure.length < count && search.horizon > -Infinity;
+    if (sure.length === 0 || (isShort && !mayStopShort)) throw beyondLimits();
+    return sure;
   }
 
   /** Roots left of this are of no interest. */
   private get floor(): number {
-    return this.roots[this.count - 1]?.re ?? -Infinity;
+    return Math.max(this.horizon, this.roots[this.count - 1]?.re ?? -Infinity);
   }
 
   private keep(roots: Root[]): void {
@@ -100,16 +104,23 @@ export class RootSearch {
     const bounds = new RootBounds(block);
     const widest = generator.size(degreeFor(WIDE_PHASE)) <= LARGEST_WIDE_SIZE ? WIDE_PHASE : NARROW_PHASE;
     const found: Found[] = [];
+    this.work = this.solves = this.boxes = 0;
     let [left, right] = [-Math.min(FIRST_DEPTH / tau, 2 * bounds.norm), Infinity];
     for (; right >= this.floor && left * tau > -MAX_DEPTH; [left, right] = [left - STRIP / tau, left]) {
       // The roots of a real system below the axis mirror those above.
       const pending: Rect[] = [[left, right, generator.isComplex ? -Infinity : 0, Infinity]];
       for (let next = pending.pop(); next; next = pending.pop()) {
-        if (++this.boxes > MAX_BOXES) throw beyondLimits();
         const box = bounds.clip([Math.max(next[0], this.floor), next[1], next[2], next[3]]);
         if (!box || bounds.gain(box) < 1) continue;
         const disc = discAround(box, tau, generator.isComplex);
-        if (disc.radius * tau > widest) pending.push(...halves(box, bounds));
+        const reach = (disc.radius + Math.hypot(disc.shift.re, disc.shift.im)) * tau;
+        const isWide = disc.radius * tau > widest;
+        const isSpent = ++this.boxes > MAX_BOXES || this.solves > MAX_SOLVES || this.work > MAX_WORK;
+        if (isSpent || (!isWide && block.isDistributed && degreeFor(reach) > MAX_KERNEL_DEGREE)) {
+          this.horizon = Math.max(this.horizon, right);
+          return;
+        }
+        if (isWide) pending.push(...halves(box, bounds));
         else this.keep(this.solve({ block, generator, norm: bounds.norm, found }, box, disc));
       }
     }
@@ -117,13 +128,11 @@ export class RootSearch {
 
   /** The roots in the box that are not in `found`, to which they are added. */
   private solve({ block, generator, norm, found }: Subject, box: Rect, { shift, radius }: Disc): Root[] {
-    const { L0, maxDelay: tau, isDistributed } = block;
+    const { L0, maxDelay: tau } = block;
     const n = degreeFor(radius * tau);
     const degree = n + degreeFor(Math.hypot(shift.re, shift.im) * tau);
     this.work += generator.size(n) ** 3;
-    if (++this.solves > MAX_SOLVES || this.work > MAX_WORK || (isDistributed && degree > MAX_KERNEL_DEGREE)) {
-      throw beyondLimits();
-    }
+    this.solves++;
     const delays = block.delays(degree);
     const margin = MARGIN * Math.max(radius, Math.min(1 / tau, Math.hypot(shift.re, shift.im)));
     const isMirrored = !generator.isComplex;

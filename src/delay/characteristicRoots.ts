@@ -26,7 +26,7 @@ export function characteristicRoots(system: DelaySystem, options: RootOptions = 
   const checked = checkSystem('system', system);
   const roots =
     given.n === undefined
-      ? RootSearch.run(checked, count ?? DEFAULT_COUNT)
+      ? RootSearch.run(checked, count ?? DEFAULT_COUNT, count === undefined)
       : eigenvalues(generatorMatrix(checked, checkInteger('n', given.n, 1)))
           .sort(rightmostFirst)
           .slice(0, count);

@@ -1,10 +1,11 @@
 import { checkInteger, checkOptions, checkRect } from '../core/check.js';
 import { badArgument, IsolevelError } from '../core/errors.js';
 import { regionsBelow } from '../core/regions.js';
-import type { LevelResult } from '../core/types.js';
+import type { LevelResult, Warning } from '../core/types.js';
 import { levelCurves } from '../plane/levelCurves.js';
 import { checkTolerance, type LevelOptions } from '../plane/options.js';
 import { abscissaOf, type SystemAt } from './abscissaOf.js';
+import { cutNecks } from './cutNecks.js';
 import { offEdges } from './offEdges.js';
 
 const SEARCH_OPTIONS = [
@@ -49,7 +50,8 @@ export function stabilityChart(systemAt: SystemAt, options: ChartOptions): Stabi
     throw inTermsOfSystem(error);
   }
   const signs = result.samples.reduce((sum, value, i) => (i % 3 === 2 ? sum + (value < 0 ? -1 : 1) : sum), 0);
-  return { ...result, stable: regionsBelow(result.curves, rect, signs >= 0) };
+  const stable = cutNecks(regionsBelow(result.curves, rect, signs >= 0), tol);
+  return { ...result, warnings: result.warnings.map(inTermsOfRoots), stable };
 }
 
 /** The search speaks of f, x and y, which the caller never saw, and hides the code of a refused system. */
@@ -60,4 +62,12 @@ function inTermsOfSystem(error: unknown): unknown {
   return Object.assign(new IsolevelError('function-failed', message, { cause }), {
     code: cause instanceof IsolevelError ? cause.code : error.code,
   });
+}
+
+/** A chart has no other level to try. */
+function inTermsOfRoots({ code, message }: Warning): Warning {
+  const text = message
+    .replace('f touches a level', 'the rightmost root reaches the imaginary axis')
+    .replace('try a level a little to one side', 'such points are not asymptotically stable');
+  return { code, message: text };
 }
