@@ -30,3 +30,11 @@ export type PlaneFunction = (x: number, y: number) => number;
 
 /** A distance along x and one along y: the half-axes of the ellipse that counts as "within tol". */
 export type Tolerance = [tolX: number, tolY: number];
+
+/** Where `lower <= value < upper`; the top band holds its upper level too. */
+export interface Band {
+  lower: number;
+  upper: number;
+  /** Each is [outer, …holes]. Rings are closed; outer ones turn counterclockwise, and holes clockwise. */
+  polygons: Float64Array[][];
+}

@@ -53,6 +53,13 @@ test('a steep but continuous f is no jump', () => {
   expectCurves(result, [path(0, -1, 1, (y) => [0.13 - 0.1 * y, y])], 2e-3);
 });
 
+test('a seeded loop around a logarithmic well is no jump, however small', () => {
+  const f = (x, y) => Math.log(Math.hypot(x - 0.31, y - 0.47));
+  const { curves, codes } = run(f, SQUARE, Math.log(1e-8), { tol: 2e-3, seeds: [[0.31, 0.47]] });
+  expect([curves.length, codes]).toEqual([1, []]);
+  expect(curveError(curves, [ring(Math.log(1e-8), 0.31, 0.47, 1e-8)])).toBeLessThan(1e-6);
+});
+
 const valley = (x, y) => ((x - 0.1) ** 2 + y * y - 0.5) ** 2;
 
 test.each([

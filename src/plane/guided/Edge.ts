@@ -2,9 +2,18 @@ import { between, type Point } from '../../core/point.js';
 import { blend, type Node } from './blend.js';
 import type { Site } from './Site.js';
 
+/** Newton's method reaches rounding in a few steps; bisection guards it. */
+const MAX_STEPS = 12;
+
+/** Where a level lies between two values, by linear interpolation; halfway if one is infinite. */
+export function linearShare(a: { value: number }, b: { value: number }, level: number): number {
+  return Number.isFinite(b.value - a.value) ? (level - a.value) / (b.value - a.value) : 0.5;
+}
+
 /** An edge of the mesh, or a piece of a triangle's subdivision. Cells on both sides share its halves. */
 export class Edge {
-  halves?: [Edge, Edge];
+  halves: [Edge, Edge] | undefined = undefined;
+  private zeros: Map<number, number> | undefined = undefined;
 
   /** `sites` are those whose patches make the model along it. */
   constructor(
@@ -23,6 +32,25 @@ export class Edge {
 
   at(point: Point): Node {
     return blend(this.sites, point);
+  }
+
+  /** Where the model crosses a level that lies between the ends' values, as a share of the way from a to b. */
+  zero(level: number): number {
+    const known = (this.zeros ??= new Map<number, number>()).get(level);
+    if (known !== undefined) return known;
+    const { a, b } = this;
+    const bracket = [0, 1];
+    let t = linearShare(a, b, level);
+    for (let step = 0; step < MAX_STEPS; step++) {
+      const { value, gx, gy } = this.at(between(a, b, t));
+      bracket[value >= level === a.value >= level ? 0 : 1] = t;
+      const newton = t + (level - value) / (gx * (b.x - a.x) + gy * (b.y - a.y));
+      const last = t;
+      t = newton >= bracket[0] && newton <= bracket[1] ? newton : (bracket[0] + bracket[1]) / 2;
+      if (Math.abs(t - last) < 1e-6) break;
+    }
+    this.zeros.set(level, t);
+    return t;
   }
 
   halfAt(end: Node): Edge {

@@ -1,6 +1,7 @@
 import { between, distance, type Point } from '../../core/point.js';
 import type { Task } from '../../sample/tasks.js';
 import type { Sample } from './Domain.js';
+import { linearShare } from './Edge.js';
 import { type Settings, SMALL_SHARE } from './settings.js';
 
 /** Two samples that hold a sign change so tightly that it counts as located. */
@@ -19,8 +20,11 @@ export interface Finding {
 
 /** f is continuous if its rise falls to this share over a bracket this many times narrower; x^(1/4) does. */
 const CONTINUITY = { rise: 0.75, narrower: 4 };
-/** A rise that persists in a bracket this much narrower than was needed is a jump. */
+/** A rise that persists in a bracket this much narrower than was needed is a jump… */
 const JUMP_DEPTH = 1024;
+
+/** …unless each step still brings f this much nearer to the level, as a logarithm does. */
+const GAINING = 0.99;
 
 /** What a line search aims at. */
 export interface Aim {
@@ -39,8 +43,8 @@ export function* tighten(
   settings: Settings,
 ): Task<Finding> {
   const history: { width: number; rise: number }[] = [];
-  const linear = (level - a.value) / (b.value - a.value);
-  let t = Number.isFinite(b.value - a.value) && !settings.keepJumps ? linear : 0.5;
+  let t = settings.keepJumps ? 0.5 : linearShare(a, b, level);
+  let isGaining = false;
   for (;;) {
     const now = { width: distance(a, b), rise: Math.abs(a.value - b.value) };
     const finding = (kind: Pair['kind']): Finding => ({ samples: [], pair: { ends: [a, b], kind } });
@@ -49,7 +53,7 @@ export function* tighten(
       const isContinuous = now.rise < Math.max(plainRise, CONTINUITY.rise * (wider?.rise ?? 0));
       if (settings.keepJumps || isContinuous || a.value === level || b.value === level)
         return finding('zero');
-      if (wider && now.width <= width / JUMP_DEPTH) {
+      if (wider && now.width <= width / JUMP_DEPTH && !isGaining) {
         const isStair = now.rise === wider.rise && now.rise < SMALL_SHARE * settings.spread;
         return isStair ? { ...finding('zero'), stair: now.rise } : finding('jump');
       }
@@ -69,6 +73,7 @@ export function* tighten(
     const keepsB = sample.value >= level === a.value >= level;
     const dropped = keepsB ? a : b;
     [a, b] = [sample, keepsB ? b : a];
+    isGaining = Math.abs(a.value - level) < GAINING * Math.abs(dropped.value - level);
     t = nextShare(a, b, dropped, level);
   }
 }

@@ -4,7 +4,7 @@ import { between, type Point } from '../../core/point.js';
 import type { Cell } from './assess.js';
 import type { Node } from './blend.js';
 import type { Pair } from './bracket.js';
-import type { Edge } from './Edge.js';
+import { type Edge, linearShare } from './Edge.js';
 import type { Facet, Mesh } from './Mesh.js';
 
 /** Where a level's curve crosses an edge. */
@@ -28,6 +28,7 @@ export interface Chain {
 interface Piece {
   edge: Edge;
   from: Node;
+  isModel: boolean;
 }
 
 /** Contours the model in the facets where it is used, and the signs of the samples in the others. */
@@ -37,12 +38,16 @@ export function chainsOf(mesh: Mesh, levels: number[], usesModel: (facet: Facet)
   );
 
   function contour({ corners, edges }: Cell, facet: Facet, isModelled: boolean): void {
-    const pieces: (Piece & { isModel: boolean })[] = [];
-    edges.forEach((edge, k) => {
-      const isModel = isModelled || mesh.facetsAt(edge).some(usesModel);
-      for (const piece of isModel ? piecesOf(edge, corners[k]) : [{ edge, from: corners[k] }])
-        pieces.push({ ...piece, isModel });
-    });
+    // Most cells hold no curve, and are passed over before anything is allocated.
+    range[0] = Infinity;
+    range[1] = -Infinity;
+    for (const edge of edges) widenRange(edge);
+    if (levelsWithin(levels, range[0], range[1]).length === 0) return;
+
+    const pieces: Piece[] = [];
+    edges.forEach((edge, k) =>
+      addPieces(pieces, edge, corners[k], isModelled || mesh.facetsAt(edge).some(usesModel)),
+    );
     const values = pieces.map(({ from }) => from.value);
     const [low, high] = [Math.min(...values), Math.max(...values)];
     for (const level of levelsWithin(levels, low, high)) {
@@ -73,28 +78,28 @@ export function chainsOf(mesh: Mesh, levels: number[], usesModel: (facet: Facet)
   );
 }
 
-function piecesOf(edge: Edge, from: Node): Piece[] {
-  if (!edge.halves) return [{ edge, from }];
-  const first = edge.halfAt(from);
-  const second = edge.halves[first === edge.halves[0] ? 1 : 0];
-  return [...piecesOf(first, from), ...piecesOf(second, edge.middle())];
+const range = new Float64Array(2);
+
+function widenRange({ a, b, halves }: Edge): void {
+  if (halves) return halves.forEach(widenRange);
+  range[0] = Math.min(range[0], a.value, b.value);
+  range[1] = Math.max(range[1], a.value, b.value);
 }
 
-/** Newton's method reaches rounding in a few steps; bisection guards it. */
-const MAX_STEPS = 12;
+function addPieces(pieces: Piece[], edge: Edge, from: Node, isModel: boolean): void {
+  if (!isModel || !edge.halves) return void pieces.push({ edge, from, isModel });
+  const first = edge.halfAt(from);
+  addPieces(pieces, first, from, true);
+  addPieces(pieces, edge.halves[first === edge.halves[0] ? 1 : 0], edge.middle(), true);
+}
 
 function crossingOn(edge: Edge, level: number, kind: Crossing['kind']): Crossing {
   const { a, b, sites } = edge;
-  let t =
-    kind !== 'jump' && Number.isFinite(b.value - a.value) ? (level - a.value) / (b.value - a.value) : 0.5;
-  for (let step = 0, bracket = [0, 1]; kind === 'model' && step < MAX_STEPS; step++) {
-    const { value, gx, gy } = edge.at(between(a, b, t));
-    bracket[value >= level === a.value >= level ? 0 : 1] = t;
-    const newton = t + (level - value) / (gx * (b.x - a.x) + gy * (b.y - a.y));
-    const last = t;
-    t = newton >= bracket[0] && newton <= bracket[1] ? newton : (bracket[0] + bracket[1]) / 2;
-    if (Math.abs(t - last) < 1e-6) break;
-  }
+  const { x, y } = between(
+    a,
+    b,
+    kind === 'model' ? edge.zero(level) : kind === 'jump' ? 0.5 : linearShare(a, b, level),
+  );
   const isConfirmed = sites.length === 2 && sites[0].value >= level !== sites[1].value >= level;
-  return { ...between(a, b, t), edge, kind, isConfirmed, modelled: undefined };
+  return { x, y, edge, kind, isConfirmed, modelled: undefined };
 }

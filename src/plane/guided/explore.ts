@@ -23,7 +23,7 @@ const ELBOW_ROOM = 2;
 export function isTrusted(facet: Facet, { tol }: Settings): boolean {
   if (!facet.verdict?.doubt) return facet.verdict !== undefined;
   const { shift } = facet.verdict.doubt;
-  return shift <= MODEL_SHARE * tol && shift <= USEFUL * lengthOf(longestEdge(facet));
+  return shift <= MODEL_SHARE * tol && facet.edges.some((edge) => shift <= USEFUL * lengthOf(edge));
 }
 
 /** The next batch for the model: where its curves may be off, and where it comes near a level. */
