@@ -14,6 +14,9 @@ const PAIR_WIDTH = { tol: 0.3, chord: 1 / 32 };
 /** Tries at one chord, after which it is reported. */
 const MAX_TRIES = 4;
 
+/** Tries within tol of one place, so that a chord can't creep on for ever by tiny moves. */
+const MAX_TRIES_NEARBY = 64;
+
 /** The part of a chain between two located crossings. */
 interface Span {
   from: Crossing;
@@ -97,11 +100,18 @@ export class Spans {
 
   /** Counts a try at a chord, and returns how many came before. */
   private attempt(level: number, from: Point, to: Point): number {
-    const key = `${level} ${from.x} ${from.y} ${to.x} ${to.y}`;
-    const tries = this.tries.get(key) ?? 0;
-    this.tries.set(key, tries + 1);
+    const { tol } = this.settings;
+    const nearby = this.count(`${level} near ${Math.round(from.x / tol)} ${Math.round(from.y / tol)}`);
+    const tries =
+      nearby < MAX_TRIES_NEARBY ? this.count(`${level} ${from.x} ${from.y} ${to.x} ${to.y}`) : MAX_TRIES;
     if (tries >= MAX_TRIES) this.unsettled.push(from);
     return tries;
+  }
+
+  private count(key: string): number {
+    const before = this.tries.get(key) ?? 0;
+    this.tries.set(key, before + 1);
+    return before;
   }
 }
 
