@@ -1,10 +1,12 @@
-import type { Curve, Rect } from '../core/types.js';
+import type { Band, Curve, Rect } from '../core/types.js';
 
 /** A figure is plain data: figure > axes > marks. Lengths are in CSS pixels, colours are CSS colours. */
 export interface Figure {
   axes: Axes[];
-  /** Axes fill a grid row by row. Default: all in one row. */
+  /** Axes without a `place` fill a grid row by row. Default: all in one row. */
   columns?: number;
+  /** Drawn above all the axes. */
+  title?: Label;
   /** Default 560 by 420 for each axes, less what equal axes leave empty. Grows if the text needs it. */
   width?: number;
   height?: number;
@@ -16,32 +18,127 @@ export interface Figure {
 
 export type Limits = [min: number, max: number];
 
+/** Components run from 0 to 1. */
+export type Rgb = [red: number, green: number, blue: number];
+
 export interface Tick {
   value: number;
   label: string;
+  interpreter?: Interpreter;
+}
+
+/** A bare number is labelled automatically. Ticks outside the limits are left out. */
+export type Ticks = (Tick | number)[];
+
+export type Scale = 'linear' | 'log';
+
+/** Cells of a grid of subplots, counted from 0 at the top left. Axes of one figure may use different grids. */
+export interface Place {
+  rows: number;
+  columns: number;
+  row: number;
+  column: number;
+  /** Default 1. */
+  rowSpan?: number;
+  columnSpan?: number;
+}
+
+export interface Colorbar {
+  label?: Label;
+  ticks?: Ticks;
+}
+
+/** Compass points lie inside the frame, and 'best' is the one that hides least. */
+export const LEGEND_LOCATIONS = [
+  'north',
+  'south',
+  'east',
+  'west',
+  'northeast',
+  'northwest',
+  'southeast',
+  'southwest',
+  'best',
+  'eastoutside',
+  'southoutside',
+] as const;
+export type LegendLocation = (typeof LEGEND_LOCATIONS)[number];
+
+export interface LegendOptions {
+  /** Default 'southoutside'. */
+  location?: LegendLocation;
+  /** `mark` is an index into the axes' marks. Default: the marks that have a `label`. */
+  entries?: { mark: number; label: Label }[];
+  /** Default true, but false at 'southoutside'. */
+  box?: boolean;
+}
+
+/** In degrees, as in MATLAB, whose default is -37.5 and 30. */
+export interface View {
+  azimuth: number;
+  elevation: number;
 }
 
 export interface Axes {
   /** Later marks are drawn on top. */
   marks: Mark[];
-  /** Default: the domain of a contour mark, or else round numbers that hold the marks. */
+  place?: Place;
+  /** Default: the domain of a contour or bands mark, or else round numbers that hold the marks. */
   xlim?: Limits;
   ylim?: Limits;
-  /** Ticks within the limits, in place of the automatic ones. */
-  xticks?: Tick[];
-  yticks?: Tick[];
-  /** The levels at the two ends of the colour map. Without it, levels are spread over it by rank. */
+  zlim?: Limits;
+  /** Automatic limits are those of the data, not rounded. */
+  tight?: boolean;
+  /** On a log axis, points that are not positive are left out. */
+  xscale?: Scale;
+  yscale?: Scale;
+  /** Values rise leftward, or downward. */
+  xreverse?: boolean;
+  yreverse?: boolean;
+  /** In place of the automatic ticks. */
+  xticks?: Ticks;
+  yticks?: Ticks;
+  zticks?: Ticks;
+  /** Labels for the ticks in turn, automatic or not. Ticks past the end of the list get none. */
+  xticklabels?: string[];
+  yticklabels?: string[];
+  zticklabels?: string[];
+  /** Lines across the frame at the ticks of both axes, or of one. */
+  grid?: boolean | 'x' | 'y';
+  /** False leaves only the left and lower side of the frame. Default true. */
+  box?: boolean;
+  /** No frame, ticks, grid or axis labels; the title and the marks stay. */
+  off?: boolean;
+  /** Of the tick labels; other text scales with it. Default 12. */
+  fontSize?: number;
+  /** One of `COLORMAP_NAMES`, or rows of colours that share `clim` in equal steps. Default parula. */
+  colormap?: string | Rgb[];
+  /**
+   * The values at the two ends of the colour map. Default: the range of the values that take a colour; but
+   * levels are spread by rank if there is no `colorbar` and no scatter mark coloured by value.
+   */
   clim?: Limits;
+  /** Right of the frame. */
+  colorbar?: boolean | Colorbar;
   title?: Label;
   xlabel?: Label;
   ylabel?: Label;
+  zlabel?: Label;
   /** A unit is as long on x as on y. */
   equal?: boolean;
+  /** The frame is as wide as it is high. */
+  square?: boolean;
+  /** Draws in three dimensions: contours at their level, and other marks on the floor. */
+  view?: View;
   /** Lists the levels beside their colours, right of the frame. */
   key?: boolean;
-  /** Lists the marks that have a `label`, below the frame. Default true. */
-  legend?: boolean;
+  /** Default true: lists the marks that have a `label`, below the frame. */
+  legend?: boolean | LegendOptions;
 }
+
+/** 'tex' is MATLAB's subset of TeX, and 'latex' the same between dollar signs. */
+export const INTERPRETERS = ['tex', 'latex', 'none'] as const;
+export type Interpreter = (typeof INTERPRETERS)[number];
 
 export interface StyledText {
   /** A newline breaks the line; so does the edge of the frame. */
@@ -50,6 +147,7 @@ export interface StyledText {
   color?: string;
   bold?: boolean;
   italic?: boolean;
+  interpreter?: Interpreter;
 }
 
 export type Label = string | StyledText;
@@ -80,13 +178,45 @@ export interface Stroke {
   dash?: Dash;
 }
 
+/** The values of levels, written on their curves. */
+export interface ContourLabels {
+  /** Default: all. */
+  levels?: number[];
+  /** Between labels along a curve, in pixels. */
+  spacing?: number;
+  /** What to write for a level, in place of its value. */
+  texts?: [level: number, text: string][];
+  size?: number;
+  color?: string;
+  bold?: boolean;
+  italic?: boolean;
+  background?: string;
+  interpreter?: Interpreter;
+  /** Default 'inline': in a gap of the line. 'marker' is upright, beside a cross on it. */
+  placement?: 'inline' | 'marker';
+}
+
 /** Level curves, coloured by level unless `color` is given. */
 export interface ContourMark extends Stroke {
   kind: 'contour';
   curves: Curve[];
   /** Where the curves were sought. */
   domain?: Rect;
-  label?: string;
+  /** Opacity, from 0 to 1. */
+  alpha?: number;
+  labels?: ContourLabels;
+  label?: Label;
+}
+
+/** Filled contours, each coloured by its lower level unless `color` is given. */
+export interface BandsMark {
+  kind: 'bands';
+  /** In rising order. */
+  bands: Band[];
+  domain?: Rect;
+  color?: string;
+  alpha?: number;
+  label?: Label;
 }
 
 /** Polylines of one style, with a marker on each point if asked. */
@@ -99,7 +229,7 @@ export interface LineMark extends Stroke {
   /** Default: the line's colour. */
   markerColor?: string;
   markerFill?: string;
-  label?: string;
+  label?: Label;
 }
 
 /** The points where f was evaluated, as dots. */
@@ -110,16 +240,93 @@ export interface SamplesMark {
   color?: string;
   /** The dots' diameter. Default: smaller as they get more. */
   size?: number;
-  label?: string;
+  label?: Label;
 }
 
-/** Shaded polygons. */
+/** Filled polygons. */
 export interface RegionMark {
   kind: 'region';
   /** Each is [outer, …holes], and each ring x0, y0, x1, y1, … */
   polygons: ArrayLike<number>[][];
+  /** Default pale blue; 'none' leaves only the edge. */
   color?: string;
-  label?: string;
+  /** Opacity of the fill. */
+  alpha?: number;
+  /** Default: no outline. */
+  edge?: Stroke;
+  label?: Label;
 }
 
-export type Mark = ContourMark | LineMark | RegionMark | SamplesMark;
+/** Markers that may differ in size and colour. */
+export interface ScatterMark {
+  kind: 'scatter';
+  /** x0, y0, x1, y1, … */
+  points: ArrayLike<number>;
+  /** Default 'circle'. */
+  marker?: Marker;
+  /** Diameters in pixels: one for all, or one each. Default 8. */
+  sizes?: number | ArrayLike<number>;
+  /** A point takes its colour from `values` through the colour map, or else `colors`, or else `color`. */
+  values?: ArrayLike<number>;
+  colors?: string[];
+  color?: string;
+  /** The colour fills the marker, where otherwise it outlines it. */
+  filled?: boolean;
+  /** These override the colour of the outline and of the inside. */
+  edgeColor?: string;
+  faceColor?: string;
+  width?: number;
+  alpha?: number;
+  label?: Label;
+}
+
+export interface QuiverMark extends Stroke {
+  kind: 'quiver';
+  /** x, y, u, v for each arrow, which runs from (x, y) to (x + u, y + v): the maker scales them. */
+  arrows: ArrayLike<number>;
+  /** The head's share of an arrow's length; 0 draws none. Default 0.3. */
+  headSize?: number;
+  label?: Label;
+}
+
+/** Text at a point. It does not widen the limits, and the margins grow to hold it. */
+export interface TextMark {
+  kind: 'text';
+  x: number;
+  y: number;
+  text: Label;
+  /** The side of the text that lies at the point. Default 'left' and 'middle'. */
+  align?: 'left' | 'center' | 'right';
+  verticalAlign?: 'top' | 'middle' | 'bottom';
+  /** Counterclockwise, in degrees. */
+  rotation?: number;
+  /** x and y are shares of the frame, from its lower left corner. */
+  normalized?: boolean;
+  background?: string;
+  label?: Label;
+}
+
+/** A line across the frame, where x or y has a constant value. */
+export interface RuleMark extends Stroke {
+  kind: 'rule';
+  axis: 'x' | 'y';
+  value: number;
+  alpha?: number;
+  /** Written along the line. */
+  text?: Label;
+  /** Where the text lies: along the line and to which side of it. Default 'right' and 'top'. */
+  align?: TextMark['align'];
+  verticalAlign?: TextMark['verticalAlign'];
+  label?: Label;
+}
+
+export type Mark =
+  | BandsMark
+  | ContourMark
+  | LineMark
+  | QuiverMark
+  | RegionMark
+  | RuleMark
+  | SamplesMark
+  | ScatterMark
+  | TextMark;
