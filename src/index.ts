@@ -5,9 +5,10 @@ export { pseudospectrum } from './delay/pseudospectrum.js';
 export { resolventNorm } from './delay/resolventNorm.js';
 export { stabilityChart } from './delay/stabilityChart.js';
 export { toSvg } from './figure/toSvg.js';
+export { gridBands } from './grid/gridBands.js';
 export { gridContours } from './grid/gridContours.js';
 
-export type { Curve, LevelResult, PlaneFunction, Rect, Warning } from './core/types.js';
+export type { Band, Curve, LevelResult, PlaneFunction, Rect, Warning } from './core/types.js';
 export type { RootOptions } from './delay/characteristicRoots.js';
 export type { Pseudospectrum, PseudospectrumOptions } from './delay/pseudospectrum.js';
 export type { ResolventOptions } from './delay/resolventNorm.js';

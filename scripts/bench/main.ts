@@ -8,6 +8,7 @@ const SECTIONS: Record<string, () => Promise<{ default: Section }>> = {
   grcar: () => import('./grcar.js'),
   chart: () => import('./chart.js'),
   grid: () => import('./grid.js'),
+  bands: () => import('./bands.js'),
   growth: () => import('./growth.js'),
   import: () => import('./import.js'),
 };

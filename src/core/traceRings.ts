@@ -70,3 +70,14 @@ export function traceRings(segments: Segment[]): Float64Array[] {
   }
   return rings;
 }
+
+/** The segments of a path x0, y0, x1, y1, … */
+export function segmentsOf(points: Float64Array): Segment[] {
+  const segments: Segment[] = [];
+  for (let at = 2, from = { x: points[0], y: points[1] }; at < points.length; at += 2) {
+    const to = { x: points[at], y: points[at + 1] };
+    segments.push([from, to]);
+    from = to;
+  }
+  return segments;
+}

@@ -28,7 +28,7 @@ function between(from: number, to: number, t: number): number {
   return t === 1 ? to : from + t * (to - from);
 }
 
-/** Writes x and y of the point where `level` crosses the edge between the nodes `high` and `low`. */
+/** Writes x and y of the point where `level` crosses the edge from node `high` to `low`. Returns how far along it is. */
 export function writeCrossing(
   { columns, curvilinear, x, y, z }: Grid,
   level: number,
@@ -36,15 +36,16 @@ export function writeCrossing(
   low: number,
   points: Float64Array,
   offset: number,
-): void {
+): number {
   const t = fraction(z[high], z[low], level);
   if (curvilinear) {
     points[offset] = between(x[high], x[low], t);
     points[offset + 1] = between(y[high], y[low], t);
-    return;
+    return t;
   }
   const highRow = (high / columns) | 0;
   const lowRow = (low / columns) | 0;
   points[offset] = between(x[high - highRow * columns], x[low - lowRow * columns], t);
   points[offset + 1] = between(y[highRow], y[lowRow], t);
+  return t;
 }

@@ -1,4 +1,4 @@
-import { crossedCells } from './crossedCells.js';
+import { type CrossedCells, crossedCells } from './crossedCells.js';
 import { isCentreHigh } from './crossing.js';
 import type { Grid } from './grid.js';
 
@@ -9,23 +9,33 @@ import type { Grid } from './grid.js';
 export type LineVisitor = (level: number, edges: Int32Array, count: number) => void;
 
 /** Follows lines in index space: columns to the right, rows upward, the high side on the left. */
-class Tracer {
+export class Tracer {
   private readonly edges: Int32Array;
   /** A bit for each cell that a line has entered from above. The search for loops clears them again. */
   private readonly entered: Uint8Array;
+  private saddleLevel = NaN;
 
   constructor(
     private readonly grid: Grid,
     private readonly visit: LineVisitor,
-    mostCells: number,
+    private readonly crossed: CrossedCells,
   ) {
+    const mostCells = crossed.byLevel.reduce((most, cells) => Math.max(most, cells.length), 0);
     // A line passes a cell twice at most.
     this.edges = new Int32Array(2 * (2 * mostCells + 1));
     this.entered = new Uint8Array((grid.z.length >> 3) + 1);
   }
 
+  /** Visits the lines of level k. Nodes are high from `level` on, and the centres of saddles from `saddleLevel`. */
+  trace(k: number, level: number, saddleLevel = level): void {
+    const { byLevel, hasHoles } = this.crossed;
+    this.saddleLevel = saddleLevel;
+    this.openLines(level, byLevel[k], hasHoles);
+    this.loops(level, byLevel[k]);
+  }
+
   /** Follows the lines that start at the border or at a hole. */
-  openLines(level: number, cells: Int32Array, hasHoles: boolean): void {
+  private openLines(level: number, cells: Int32Array, hasHoles: boolean): void {
     const { columns, rows } = this.grid;
     for (let n = 0; n < cells.length; n++) {
       const j = (cells[n] / columns) | 0;
@@ -39,7 +49,7 @@ class Tracer {
   }
 
   /** Follows what is left, which are loops: each enters some cell from above. */
-  loops(level: number, cells: Int32Array): void {
+  private loops(level: number, cells: Int32Array): void {
     const { columns, z } = this.grid;
     const entered = this.entered;
     for (let n = 0; n < cells.length; n++) {
@@ -86,7 +96,7 @@ class Tracer {
       const oldDi = di;
       if (
         right >= level &&
-        (left >= level || isCentreHigh(grid, Math.min(high, low) + Math.min(forward, 0), level))
+        (left >= level || isCentreHigh(grid, Math.min(high, low) + Math.min(forward, 0), this.saddleLevel))
       ) {
         // Turn right, around the low node.
         high = low + forward;
@@ -115,11 +125,6 @@ class Tracer {
  * cell it starts in, row by row. `levels` must rise strictly.
  */
 export function traceLines(grid: Grid, levels: readonly number[], visit: LineVisitor): void {
-  const { byLevel, hasHoles } = crossedCells(grid, levels);
-  const mostCells = byLevel.reduce((most, cells) => Math.max(most, cells.length), 0);
-  const tracer = new Tracer(grid, visit, mostCells);
-  levels.forEach((level, k) => {
-    tracer.openLines(level, byLevel[k], hasHoles);
-    tracer.loops(level, byLevel[k]);
-  });
+  const tracer = new Tracer(grid, visit, crossedCells(grid, levels));
+  levels.forEach((level, k) => tracer.trace(k, level));
 }

@@ -1,0 +1,46 @@
+import { checkBandLevels } from '../core/checkBandLevels.js';
+import type { Band } from '../core/types.js';
+import { BandBuilder } from './BandBuilder.js';
+import { crossedCells } from './crossedCells.js';
+import { type Grid, type GridData, readGrid } from './grid.js';
+import { Lines } from './Lines.js';
+import { Tracer } from './traceLines.js';
+
+/** The least double above `value`. */
+function nextUp(value: number): number {
+  if (value === 0) return Number.MIN_VALUE;
+  const double = Float64Array.of(value);
+  new BigInt64Array(double.buffer)[0] += value > 0 ? 1n : -1n;
+  return double[0];
+}
+
+/** `gridBands` for a checked grid and strictly rising levels. Each level is traced once, for both its bands. */
+export function bandsOf(grid: Grid, levels: readonly number[]): Band[] {
+  const finite = levels.filter(Number.isFinite);
+  // The top band holds its upper level, so only what exceeds that is high.
+  const thresholds = finite.map((level) => (level === levels.at(-1) ? nextUp(level) : level));
+  const crossed = crossedCells(grid, thresholds);
+  const builder = new BandBuilder(grid, thresholds, crossed.hasHoles);
+  let [lower, upper] = [0, 1].map(() => ({ threshold: NaN, lines: new Lines(grid) }));
+  let rank = 0;
+  const tracer = new Tracer(grid, (_, edges, count) => upper.lines.add(finite[rank], edges, count), crossed);
+  const bands: Band[] = [];
+  for (; rank <= finite.length; rank++) {
+    [lower, upper] = [upper, lower];
+    upper.threshold = thresholds[rank] ?? NaN;
+    upper.lines.clear();
+    if (rank < finite.length) tracer.trace(rank, thresholds[rank], finite[rank]);
+    const band = { lower: finite[rank - 1] ?? -Infinity, upper: finite[rank] ?? Infinity };
+    if (band.lower < levels[0] || band.upper > levels.at(-1)!) continue;
+    bands.push({ ...band, polygons: builder.polygons(rank, lower, upper) });
+  }
+  return bands;
+}
+
+/**
+ * The filled contours of gridded data: one band between each two neighbouring levels, bounded by the lines of
+ * `gridContours`. The outermost levels may be -Infinity and Infinity.
+ */
+export function gridBands(data: GridData, levels: ArrayLike<number>): Band[] {
+  return bandsOf(readGrid(data), checkBandLevels('levels', levels));
+}
