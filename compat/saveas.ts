@@ -1,13 +1,12 @@
-import { extname } from 'node:path';
 import { checkBoolean, checkOptions } from '../src/core/check.js';
 import { checkSamples } from '../src/figure/check.js';
 import type { Axes } from '../src/figure/model.js';
-import { renderSvg } from '../src/figure/renderSvg.js';
-import { writeWhole } from '../src/io/files.js';
+import { type Format, formatNamed, listFormats } from '../src/io/writers.js';
 import type { AxesHandle } from './graphics/axesHandle.js';
 import { findFigure } from './graphics/current.js';
 import { figureData, type FigureHandle } from './graphics/figureHandle.js';
 import { refuse } from './graphics/handle.js';
+import { destinationOf, writeFigure } from './graphics/writeFigure.js';
 import { withIdentifier } from './numeric.js';
 
 /** Additions to MATLAB's `saveas`. They change the file, not the figure. */
@@ -23,8 +22,8 @@ export interface SaveOptions {
 function withOptions(axes: Axes, options: unknown): Axes {
   const {
     samples,
-    key = false,
-    equal = false,
+    key = axes.key ?? false,
+    equal = axes.equal ?? false,
   } = checkOptions('saveas: options', options, ['samples', 'key', 'equal']);
   const marks = [...axes.marks];
   if (samples !== undefined)
@@ -37,27 +36,13 @@ function withOptions(axes: Axes, options: unknown): Axes {
   };
 }
 
-function svgPath(filename: unknown, format: unknown): string {
-  if (typeof filename !== 'string' || filename === '') {
-    refuse('MATLAB:saveas:invalidFilename', 'saveas: the file name', 'a string that is not empty', filename);
-  }
-  const extension = extname(filename).toLowerCase();
-  if (format === undefined) {
-    if (extension === '.svg') return filename;
-    refuse(
-      'MATLAB:saveas:badFormat',
-      'saveas: the file name',
-      'one that ends in .svg, the only format',
-      filename,
-    );
-  }
-  if (typeof format !== 'string' || format.toLowerCase() !== 'svg') {
-    refuse('MATLAB:saveas:badFormat', 'saveas: the format', "'svg'", format);
-  }
-  return extension ? filename : `${filename}.svg`;
+function readFormat(name: unknown): Format | undefined {
+  if (name === undefined) return undefined;
+  const format = typeof name === 'string' ? formatNamed(name) : undefined;
+  return format ?? refuse('MATLAB:saveas:badFormat', 'saveas: the format', listFormats(''), name);
 }
 
-/** Writes a figure as SVG, whole or not at all: `saveas(gcf(), 'a.svg')` or `saveas(gcf(), 'a', 'svg')`. */
+/** Writes a figure, whole or not at all: `saveas(gcf(), 'a.png')` or `saveas(gcf(), 'a', 'svg')`. */
 export function saveas(
   target: FigureHandle | AxesHandle | number,
   filename: string,
@@ -73,10 +58,10 @@ export function saveas(
     );
   }
   const [format, options = {}] = typeof rest[0] === 'object' ? [undefined, rest[0]] : rest;
-  const path = svgPath(filename, format);
+  const destination = destinationOf('saveas', filename, readFormat(format));
   const data = figureData(figure);
   const axes = withIdentifier('MATLAB:saveas:invalidOption', () =>
     data.axes.map((one) => withOptions(one, options)),
   );
-  withIdentifier('MATLAB:print:CannotCreateOutputFile', () => writeWhole(path, renderSvg({ ...data, axes })));
+  writeFigure('saveas', { ...data, axes }, destination);
 }

@@ -1,49 +1,52 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
-import { dirname, extname, resolve } from 'node:path';
+import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { badArgument } from '../core/errors.js';
 import type { LevelResult, Rect } from '../core/types.js';
 import { type SvgOptions, toSvg } from '../figure/toSvg.js';
-import { toJson } from '../formats/toJson.js';
+import type { Findings } from '../formats/findings.js';
 import { fileError, writeWhole } from '../io/files.js';
-import { valueFlag } from './flags.js';
+import { DEFAULT_DPI } from '../io/svgToPng.js';
+import { type Format, formatOf, listFormats, WRITERS } from '../io/writers.js';
+import { readNumber, valueFlag } from './flags.js';
 
 export const OUTPUT_FLAGS = {
-  out: valueFlag('File to write, .svg or .json. Default: JSON on standard output'),
+  out: valueFlag(`File to write: ${listFormats('.')}. Default: JSON on standard output`),
   title: valueFlag('Title of the figure'),
   xlabel: valueFlag('Label of the x axis'),
   ylabel: valueFlag('Label of the y axis'),
   equal: { type: 'boolean', describe: 'Draw a unit as long on x as on y' },
+  dpi: valueFlag(`Resolution of a PNG. Default: ${DEFAULT_DPI}`),
 } as const;
 
 interface Output {
+  /** The command's input. */
+  file?: string;
   out?: string;
   title?: string;
   xlabel?: string;
   ylabel?: string;
   equal?: boolean;
+  dpi?: string;
   samples?: boolean;
 }
 
-type Format = (result: LevelResult, output: Output, figure: SvgOptions) => string;
+/** Keeps the command's figures within the limit on pixels, which could be checked only after the search. */
+const MAX_DPI = 1200;
 
-const FORMATS: Record<string, Format> = {
-  '.svg': ({ curves, samples }, output, figure) => {
-    const { title, xlabel = figure.xlabel, ylabel = figure.ylabel, equal } = output;
-    return toSvg(curves, {
-      ...figure,
-      title,
-      xlabel,
-      ylabel,
-      equal,
-      samples: output.samples ? samples : undefined,
-    });
-  },
-  '.json': (result, { samples }) => toJson(result, samples),
-};
+function readDpi(text: string | undefined, format: Format): number | undefined {
+  const dpi = readNumber('--dpi', text);
+  if (dpi === undefined) return undefined;
+  if (format !== 'png') throw badArgument('--dpi', 'left out unless --out is a .png file', dpi);
+  if (!(dpi >= 1 && dpi <= MAX_DPI)) throw badArgument('--dpi', `from 1 to ${MAX_DPI}`, dpi);
+  return dpi;
+}
 
-function checkWritable(path: string): void {
+function checkWritable(path: string, input: string | undefined): void {
   try {
     if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error('it is a folder');
+    if (input && existsSync(input) && existsSync(path) && realpathSync(input) === realpathSync(path)) {
+      throw new Error('it is the input');
+    }
     let folder = dirname(resolve(path));
     while (!existsSync(folder)) folder = dirname(folder);
     if (!statSync(folder).isDirectory()) throw new Error(`${folder} is not a folder`);
@@ -56,18 +59,27 @@ function checkWritable(path: string): void {
 /** Checks the destination now, before any costly work, and returns the function that writes to it. */
 export function prepareOutput(
   output: Output,
-): (result: LevelResult, rect: Rect, figure?: SvgOptions) => void {
+): (result: LevelResult & Findings, rect: Rect, figure?: SvgOptions) => void {
   const { out } = output;
-  const format = FORMATS[out === undefined ? '.json' : extname(out).toLowerCase()];
-  if (!format) throw badArgument('--out', `a file ending in ${Object.keys(FORMATS).join(' or ')}`, out);
-  if (out !== undefined) checkWritable(out);
-  return (result, rect, figure) => {
+  const format = out === undefined ? 'json' : formatOf(out);
+  if (!format) throw badArgument('--out', `a file ending in ${listFormats('.')}`, out);
+  const dpi = readDpi(output.dpi, format);
+  if (out !== undefined) checkWritable(out, output.file);
+  return (result, rect, figure = {}) => {
     for (const { message } of result.warnings) process.stderr.write(`isolevel: warning: ${message}\n`);
-    const content = format(result, output, { ...figure, rect });
+    const { curves, bands } = result;
+    const { title, xlabel = figure.xlabel, ylabel = figure.ylabel, equal } = output;
+    const samples = output.samples ? result.samples : undefined;
+    const content = WRITERS[format]({
+      svg: () => toSvg(curves, { ...figure, rect, title, xlabel, ylabel, equal, samples, bands }),
+      findings: () => ({ ...result, samples }),
+      dpi,
+    });
     if (out === undefined) return void process.stdout.write(content);
     writeWhole(out, content);
     const cost = result.evaluations > 0 ? `, ${result.evaluations} evaluations` : '';
-    const { length } = result.curves;
-    process.stderr.write(`Wrote ${out}: ${length} ${length === 1 ? 'curve' : 'curves'}${cost}\n`);
+    process.stderr.write(
+      `Wrote ${out}: ${curves.length} ${curves.length === 1 ? 'curve' : 'curves'}${cost}\n`,
+    );
   };
 }

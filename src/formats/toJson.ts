@@ -1,23 +1,25 @@
-import type { LevelResult } from '../core/types.js';
+import { type Findings, spelled, tuples } from './findings.js';
 
-/** A chart adds its stable regions, and a pseudospectrum its eigenvalues. */
-type Result = LevelResult & { stable?: Float64Array[][]; eigenvalues?: { re: number; im: number }[] };
+const nested = (polygons: Float64Array[][]): number[][][][] =>
+  polygons.map((rings) => rings.map((ring) => tuples(ring)));
 
-function tuples(flat: Float64Array, size: number): number[][] {
-  return Array.from({ length: flat.length / size }, (_, k) => [...flat.subarray(k * size, (k + 1) * size)]);
-}
-
-/** A result as one line of JSON. Its samples are listed only on request. */
-export function toJson(result: Result, withSamples = false): string {
-  const { evaluations, converged, warnings, eigenvalues } = result;
-  const stable = result.stable?.map((rings) => rings.map((ring) => tuples(ring, 2)));
-  const curves = result.curves.map(({ level, closed, points }) => ({
-    level,
-    closed,
-    points: tuples(points, 2),
-  }));
-  const samples = withSamples ? tuples(result.samples, 3) : undefined;
-  // JSON has no NaN or Infinity, and null would not tell them apart.
-  const spelled = samples?.map((triple) => triple.map((v) => (Number.isFinite(v) ? v : String(v))));
-  return `${JSON.stringify({ version: 1, curves, stable, eigenvalues, evaluations, converged, warnings, samples: spelled })}\n`;
+/** One line of JSON. */
+export function toJson(findings: Findings): string {
+  const { curves, bands, stable, eigenvalues, evaluations, converged, warnings, samples } = findings;
+  const document = {
+    version: 1,
+    curves: curves.map(({ level, closed, points }) => ({ level, closed, points: tuples(points) })),
+    bands: bands?.map(({ lower, upper, polygons }) => ({
+      lower: spelled(lower),
+      upper: spelled(upper),
+      polygons: nested(polygons),
+    })),
+    stable: stable && nested(stable),
+    eigenvalues,
+    evaluations,
+    converged,
+    warnings,
+    samples: samples && tuples(samples, 3).map((triple) => triple.map(spelled)),
+  };
+  return `${JSON.stringify(document)}\n`;
 }

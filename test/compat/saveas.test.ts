@@ -58,8 +58,8 @@ test('bad input changes neither figure nor file', () => {
   const path = join(folder, 'old.svg');
   writeFileSync(path, 'old');
   expectRefused(() => saveas(gcf, path), /gcf\(\)/);
-  expectRefused(() => saveas(gcf(), join(folder, 'a.png')), /ends in .svg/);
-  expectRefused(() => saveas(gcf(), path, 'epsc'), /'svg'/);
+  expectRefused(() => saveas(gcf(), join(folder, 'a.fig')), /ends in .svg, .png/);
+  expectRefused(() => saveas(gcf(), path, 'epsc'), /svg, png, pdf/);
   expectRefused(() => saveas(gcf(), path, { dots: [] }), /unknown option/);
   expectRefused(() => saveas(gcf(), join(path, 'a.svg')), /cannot write/);
   expectRefused(() => title('a', 'FontSize', -1), /FontSize/);

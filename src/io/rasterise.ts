@@ -1,0 +1,86 @@
+// resvg's WebAssembly can only be started asynchronously, yet `saveas` must return with the file written.
+// So a worker draws while the caller blocks.
+import { createRequire } from 'node:module';
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { IsolevelError } from '../core/errors.js';
+import { FONT_NAME, fontPath } from './fonts.js';
+
+/** A blocked thread cannot hear that its worker died, so it gives up after far longer than any picture takes. */
+const PATIENCE_MS = 300_000;
+
+/** Text, not a module, so that it runs alike from the sources, the build and a test runner. */
+const WORKER_SOURCE = `
+const { readFileSync } = require('node:fs');
+const { port, done, library, wasm, fontPaths, family } = require('node:worker_threads').workerData;
+async function start() {
+  const { initWasm, Resvg } = require(library);
+  await initWasm(readFileSync(wasm));
+  const fontBuffers = fontPaths.map((path) => readFileSync(path));
+  return { Resvg, font: { fontBuffers, defaultFontFamily: family, sansSerifFamily: family } };
+}
+let started;
+port.on('message', async ({ svg, width }) => {
+  try {
+    const { Resvg, font } = await (started ??= start());
+    const drawing = new Resvg(svg, { font, fitTo: { mode: 'width', value: width } });
+    const image = drawing.render();
+    const png = image.asPng();
+    image.free();
+    drawing.free();
+    port.postMessage({ png });
+  } catch (error) {
+    port.postMessage({ failure: String(error?.message ?? error) });
+  }
+  Atomics.store(done, 0, 1);
+  Atomics.notify(done, 0);
+});
+`;
+
+interface Painter {
+  worker: Worker;
+  port: MessagePort;
+  done: Int32Array;
+}
+
+/** Kept between pictures, since starting costs more than drawing. It does not keep the process alive. */
+let painter: Painter | undefined;
+
+function startPainter(): Painter {
+  const { resolve } = createRequire(import.meta.url);
+  const { port1, port2 } = new MessageChannel();
+  const done = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const workerData = {
+    port: port2,
+    done,
+    library: resolve('@resvg/resvg-wasm'),
+    wasm: resolve('@resvg/resvg-wasm/index_bg.wasm'),
+    fontPaths: [false, true].flatMap((bold) => [fontPath(bold, false), fontPath(bold, true)]),
+    family: FONT_NAME,
+  };
+  // The caller's loaders and --input-type would change how the source is read.
+  const worker = new Worker(WORKER_SOURCE, {
+    eval: true,
+    execArgv: [],
+    env: {},
+    workerData,
+    transferList: [port2],
+  });
+  worker.unref();
+  return { worker, port: port1, done };
+}
+
+/** Draws an SVG document as a PNG that is `width` pixels wide. */
+export function rasterise(svg: string, width: number): Uint8Array {
+  const { worker, port, done } = (painter ??= startPainter());
+  Atomics.store(done, 0, 0);
+  port.postMessage({ svg, width });
+  // The notice of the last picture may come late, and wake this wait before its time.
+  while (Atomics.wait(done, 0, 0, PATIENCE_MS) === 'ok');
+  const reply: { png?: Uint8Array; failure?: string } | undefined = receiveMessageOnPort(port)?.message;
+  if (reply?.png) return reply.png;
+  // WebAssembly that has trapped is not fit for another picture.
+  painter = undefined;
+  void worker.terminate();
+  const reason = reply?.failure?.split('\n')[0] ?? `no answer in ${PATIENCE_MS / 1000} s`;
+  throw new IsolevelError('io', `cannot draw the PNG: ${reason}`);
+}
