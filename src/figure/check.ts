@@ -1,6 +1,6 @@
 import { isFiniteNumber } from '../core/check.js';
 import { badArgument, IsolevelError, isList } from '../core/errors.js';
-import type { Curve } from '../core/types.js';
+import type { Band, Curve } from '../core/types.js';
 
 const MAX_TEXT = 10_000;
 const MIN_SIDE = 100;
@@ -56,6 +56,20 @@ export function checkPolygons(name: string, value: unknown): ArrayLike<number>[]
     if (!Array.isArray(rings)) throw badArgument(`${name}[${k}]`, 'a list of rings [outer, …holes]', rings);
     return Array.from(rings, (ring, i) => checkPoints(`${name}[${k}][${i}]`, ring));
   });
+}
+
+/** A band may be open at either end, so its levels may be infinite. */
+export function checkBands(name: string, value: unknown): Band[] {
+  if (!Array.isArray(value)) throw badArgument(name, 'a list of bands, as gridBands returns', value);
+  const bands = Array.from(value, (band: unknown, k): Band => {
+    const { lower, upper, polygons } = Object(band);
+    if (typeof lower !== 'number' || typeof upper !== 'number' || !(lower <= upper)) {
+      throw badArgument(`${name}[${k}]`, 'a band { lower, upper, polygons } with lower <= upper', band);
+    }
+    const checked = checkPolygons(`${name}[${k}].polygons`, polygons);
+    return { lower, upper, polygons: checked.map((rings) => rings.map((ring) => Float64Array.from(ring))) };
+  });
+  return bands.sort((a, b) => a.lower - b.lower);
 }
 
 export function checkCurves(name: string, value: unknown): Curve[] {

@@ -1,19 +1,8 @@
-import type { Axes } from './model.js';
-
-export type Rgb = [red: number, green: number, blue: number];
-
-/** Evenly spaced stops from indigo through blue, teal and green to yellow, in the manner of parula. */
-const STOPS: Rgb[] = [
-  [0.24, 0.15, 0.66],
-  [0.28, 0.3, 0.94],
-  [0.2, 0.48, 0.99],
-  [0.13, 0.63, 0.9],
-  [0.07, 0.74, 0.73],
-  [0.28, 0.8, 0.52],
-  [0.77, 0.76, 0.17],
-  [0.99, 0.77, 0.22],
-  [0.97, 0.97, 0.09],
-];
+import { extent } from 'd3-array';
+import { colormap } from './colormaps.js';
+import { share } from './frame.js';
+import type { Axes, Limits, Mark } from './model.js';
+import { around } from './numbers.js';
 
 /** Levels spread by rank stop short of the map's pale yellow, in which a thin line vanishes on white. */
 const LAST_LEGIBLE = 0.86;
@@ -26,19 +15,48 @@ export function hexColor(rgb: readonly number[]): string {
   return `#${bytes.map((byte) => byte.padStart(2, '0')).join('')}`;
 }
 
-function colorAt(share: number): string {
-  const position = Math.min(1, Math.max(0, share)) * (STOPS.length - 1);
-  const i = Math.min(Math.floor(position), STOPS.length - 2);
-  return hexColor(STOPS[i].map((part, k) => part + (position - i) * (STOPS[i + 1][k] - part)));
+export interface Palette {
+  /** The colour map. */
+  rows: string[];
+  clim: Limits;
+  colorOf(value: number): string;
+  /** The colour of each level that takes one from the map, in rising order of level. */
+  levelColors: Map<number, string>;
 }
 
-/** The colour of each level that takes one from the map, in rising order of level. */
-export function levelColors({ marks, clim }: Axes): Map<number, string> {
-  const curves = marks.flatMap((mark) => (mark.kind === 'contour' && !mark.color ? mark.curves : []));
-  const levels = [...new Set(curves.map(({ level }) => level))].sort((a, b) => a - b);
-  const share = (level: number, rank: number): number => {
-    if (clim && clim[0] < clim[1]) return (level / 2 - clim[0] / 2) / (clim[1] / 2 - clim[0] / 2) || 0;
-    return levels.length === 1 ? LONE_LEVEL : (LAST_LEGIBLE * rank) / (levels.length - 1);
-  };
-  return new Map(levels.map((level, rank) => [level, colorAt(share(level, rank))]));
+function coloredLevels(mark: Mark): number[] {
+  if (mark.kind === 'contour' && !mark.color) return mark.curves.map(({ level }) => level);
+  return mark.kind === 'bands' && !mark.color ? mark.bands.map(({ lower }) => lower) : [];
+}
+
+function coloredValues(mark: Mark): number[] {
+  return mark.kind === 'scatter' && mark.values ? Array.from(mark.values) : [];
+}
+
+/** The values at the ends of the colour map, when colours go by value. */
+export function climOf({ marks, clim }: Axes): Limits {
+  if (clim && clim[0] < clim[1]) return clim;
+  const values = marks.flatMap((mark) => [...coloredLevels(mark), ...coloredValues(mark)]);
+  const [min, max] = extent(values.filter(Number.isFinite));
+  if (min === undefined) return [0, 1];
+  return min < max ? [min, max] : around(min);
+}
+
+export function paletteOf(axes: Axes): Palette {
+  const { marks, colorbar, colormap: map = 'parula' } = axes;
+  const rows = (typeof map === 'string' ? colormap(map) : map).map(hexColor);
+  const at = (part: number): string =>
+    rows[Math.max(0, Math.min(rows.length - 1, Math.floor(part * rows.length)))];
+  const clim = climOf(axes);
+  const colorOf = (value: number): string => at(share(value, clim) || 0);
+  const byValue =
+    clim === axes.clim ||
+    (typeof colorbar === 'object' ? !colorbar.steps : colorbar) ||
+    marks.some((mark) => mark.kind === 'scatter' && mark.values);
+  const levels = [...new Set(marks.flatMap(coloredLevels))].sort((a, b) => a - b);
+  const last = marks.some(({ kind }) => kind === 'bands') ? 1 : LAST_LEGIBLE;
+  const byRank = (rank: number): string =>
+    at(levels.length === 1 ? LONE_LEVEL : (last * rank) / (levels.length - 1));
+  const levelColors = new Map(levels.map((level, rank) => [level, byValue ? colorOf(level) : byRank(rank)]));
+  return { rows, clim, colorOf, levelColors };
 }

@@ -1,52 +1,80 @@
-import { element, group, px, type Element } from './element.js';
-import { pixelX, pixelY } from './frame.js';
+import { boxAround, combine, GAP, rightOf, type Box, type Drawing } from './box.js';
+import { drawColorbar } from './colorbar.js';
+import { group, type Element } from './element.js';
+import { pixelFrame } from './frame.js';
 import { drawKey } from './key.js';
-import { GAP, TICK_ROW, type Panel } from './layout.js';
 import { drawLegend } from './legend.js';
+import type { Scene } from './marks/kind.js';
 import { kindOf } from './marks/kindOf.js';
-import { drawText, FONT_SIZE, INK, TO_BASELINE } from './text.js';
+import type { Axes, Limits, Mark } from './model.js';
+import { placeText } from './placeText.js';
+import { Projection } from './Projection.js';
+import { drawRulers } from './rulers.js';
+import { drawSpaceRulers } from './spaceRulers.js';
+import { textBlock } from './text.js';
 
-const TICK_LENGTH = 4.5;
-const RULE = { fill: 'none', stroke: INK, 'stroke-width': 0.75, 'stroke-linecap': 'butt' };
+/** Of the title, to the size of the ticks' labels. */
+const TITLE_SCALE = 14 / 12;
 
-/** A box with ticks that point inward from all four sides, and their labels. */
-function drawRulers({ frame, xTicks, yTicks }: Panel): Element[] {
-  const { left, top, width, height } = frame;
-  const [right, bottom] = [left + width, top + height];
-  const length = px(Math.min(TICK_LENGTH, width / 4, height / 4));
-  const xs = xTicks.map(({ value }) => pixelX(frame, value));
-  const ys = yTicks.map(({ value }) => pixelY(frame, value));
-  const xMarks = xs.map((x) => `M${px(x)} ${px(bottom)}v-${length}M${px(x)} ${px(top)}v${length}`);
-  const yMarks = ys.map((y) => `M${px(left)} ${px(y)}h${length}M${px(right)} ${px(y)}h-${length}`);
-  const xLabels = xs.map((x, k) =>
-    element('text', { x, y: bottom + GAP / 2 + FONT_SIZE + 1 }, xTicks[k].label),
-  );
-  const yLabels = ys.map((y, k) =>
-    element('text', { x: left - GAP, y: y + TO_BASELINE * FONT_SIZE }, yTicks[k].label),
-  );
-  const ticks = (marks: string[]): Element => element('path', { d: marks.join(''), ...RULE });
-  return [
-    element('rect', { class: 'frame', x: left, y: top, width, height, ...RULE }),
-    group('x-axis', [ticks(xMarks), ...xLabels], { 'text-anchor': 'middle' }),
-    group('y-axis', [ticks(yMarks), ...yLabels], { 'text-anchor': 'end' }),
-  ];
+/** An axes in its place. Its text wraps at `room`, of which an equal or square frame takes only a part. */
+export interface Panel {
+  axes: Axes;
+  scene: Scene;
+  zlim: Limits;
+  room: Pick<Box, 'width' | 'height'>;
+}
+
+interface Parts {
+  rulers: Drawing;
+  /** The marks as they are drawn, which in space is after projection. */
+  marks: Mark[];
+  scene: Scene;
+  around: Drawing;
+}
+
+function partsOf({ axes, scene: given, zlim, room }: Panel): Parts {
+  const { frame, fontSize } = given;
+  const view = axes.view && new Projection(axes.view, frame, zlim);
+  const marks = view ? axes.marks.flatMap((mark) => view.project(mark)) : axes.marks;
+  const scene = view ? { ...given, frame: pixelFrame(frame) } : given;
+  const rulers = axes.off
+    ? combine([])
+    : view
+      ? drawSpaceRulers(axes, given, view, zlim)
+      : drawRulers(axes, given, room);
+  const title = placeText('title', textBlock(axes.title, room.width, TITLE_SCALE * fontSize), {
+    x: frame.left + frame.width / 2,
+    y: frame.top - GAP,
+    align: 'center',
+    verticalAlign: 'bottom',
+  });
+  const from = rightOf(view ? boxAround([frame, ...rulers.boxes]) : frame);
+  const colorbar = drawColorbar(axes, scene, from);
+  const key = axes.key ? drawKey(scene, Math.max(from, ...colorbar.boxes.map(rightOf))) : combine([]);
+  const taken = boxAround([frame, ...combine([rulers, colorbar, key]).boxes]);
+  const legend = drawLegend(axes, scene, marks, taken, room.width);
+  return { rulers, marks, scene, around: combine([title, colorbar, key, legend]) };
+}
+
+/** The box that holds all that `drawAxes` draws. */
+export function measureAxes(panel: Panel): Box {
+  const { rulers, marks, scene, around } = partsOf(panel);
+  const reaching = marks.flatMap((mark) => kindOf(mark).boxes?.(mark, scene) ?? []);
+  return boxAround([scene.frame, ...rulers.boxes, ...around.boxes, ...reaching]);
 }
 
 export function drawAxes(panel: Panel): Element {
-  const { axes, frame, title, xlabel, ylabel } = panel;
-  const centre = frame.left + frame.width / 2;
-  const below = frame.top + frame.height + TICK_ROW;
-  const beside = frame.left - 2 * GAP - panel.yTickWidth - ylabel.height;
-  const marks = axes.marks.map((mark) => kindOf(mark).draw(mark, panel));
-  const layers = [drawRulers(panel), [group('marks', marks)]];
+  const { rulers, marks, scene, around } = partsOf(panel);
+  const layers = [
+    rulers.elements,
+    [
+      group(
+        'marks',
+        marks.map((mark) => kindOf(mark).draw(mark, scene)),
+      ),
+    ],
+  ];
   // Shading would hide the ticks.
-  if (axes.marks.some(({ kind }) => kind === 'region')) layers.reverse();
-  return group('axes', [
-    ...layers.flat(),
-    ...drawText('title', title, [centre, frame.top - GAP - title.height]),
-    ...drawText('xlabel', xlabel, [centre, below]),
-    ...drawText('ylabel', ylabel, [-(frame.top + frame.height / 2), beside], { transform: 'rotate(-90)' }),
-    ...(axes.key ? drawKey(panel.levelColors, frame) : []),
-    ...drawLegend(panel.legend, panel, below + xlabel.height),
-  ]);
+  if (!panel.axes.view && marks.some(({ kind }) => kind === 'region' || kind === 'bands')) layers.reverse();
+  return group('axes', [...layers.flat(), ...around.elements]);
 }

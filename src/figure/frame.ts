@@ -1,16 +1,15 @@
-import type { Limits } from './model.js';
+import type { Box } from './box.js';
+import type { Axes, Limits, Scale } from './model.js';
 
 /** The box in which an axes draws, in pixels, and the part of the plane that it shows. */
-export interface Frame {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
+export interface Frame extends Box, Pick<Axes, 'xscale' | 'yscale' | 'xreverse' | 'yreverse'> {
   xlim: Limits;
   ylim: Limits;
 }
 
-function share(value: number, [min, max]: Limits): number {
+/** How far a value lies from the lower limit to the upper. Not finite if a log axis has no place for it. */
+export function share(value: number, [min, max]: Limits, scale?: Scale): number {
+  if (scale === 'log') return (Math.log(value) - Math.log(min)) / (Math.log(max) - Math.log(min));
   // Halving keeps the widest spans finite.
   return Number.isFinite(max - min)
     ? (value - min) / (max - min)
@@ -18,11 +17,22 @@ function share(value: number, [min, max]: Limits): number {
 }
 
 export function pixelX(frame: Frame, x: number): number {
-  return frame.left + share(x, frame.xlim) * frame.width;
+  const part = share(x, frame.xlim, frame.xscale);
+  return frame.left + (frame.xreverse ? 1 - part : part) * frame.width;
 }
 
 export function pixelY(frame: Frame, y: number): number {
-  return frame.top + (1 - share(y, frame.ylim)) * frame.height;
+  const part = share(y, frame.ylim, frame.yscale);
+  return frame.top + (frame.yreverse ? part : 1 - part) * frame.height;
+}
+
+export function pixelsOf(frame: Frame, points: ArrayLike<number>): Float64Array {
+  const pixels = new Float64Array(points.length);
+  for (let i = 0; i + 1 < points.length; i += 2) {
+    pixels[i] = pixelX(frame, points[i]);
+    pixels[i + 1] = pixelY(frame, points[i + 1]);
+  }
+  return pixels;
 }
 
 /** Calls `visit` for the first point in each pixel of the frame, so the output is bounded by its area. */
@@ -47,4 +57,9 @@ export function eachVisiblePoint(
       visit(x, y);
     }
   }
+}
+
+/** A frame whose units are the pixels of the figure. */
+export function pixelFrame({ left, top, width, height }: Box): Frame {
+  return { left, top, width, height, xlim: [left, left + width], ylim: [top, top + height], yreverse: true };
 }

@@ -1,38 +1,37 @@
-import { element, group, px, type Element } from './element.js';
-import type { Frame } from './frame.js';
+import { combine, type Drawing } from './box.js';
+import { element, group, px } from './element.js';
+import type { Scene } from './marks/kind.js';
 import { formatLevels } from './numbers.js';
-import { FONT_SIZE, textWidth, TO_BASELINE } from './text.js';
+import { placeText } from './placeText.js';
+import { textBlock } from './text.js';
 
-const GAP = 14;
+const DISTANCE = 14;
 const SWATCH = 16;
 const LABEL_GAP = 5;
-const ROW = 17;
+/** In ems. */
+const ROW = 1.4;
 const THICKNESS = 2.5;
 
-export function keyWidth(colors: Map<number, string>): number {
-  const labels = formatLevels([...colors.keys()]);
-  return labels.reduce((most, label) => Math.max(most, GAP + SWATCH + LABEL_GAP + textWidth(label)), 0);
-}
-
 /** Every level's colour, highest on top. Where they crowd, every second or third one is labelled. */
-export function drawKey(colors: Map<number, string>, frame: Frame): Element[] {
-  if (colors.size === 0) return [];
+export function drawKey({ levelColors: colors, frame, fontSize }: Scene, from: number): Drawing {
+  if (colors.size === 0) return combine([]);
   const labels = formatLevels([...colors.keys()]).reverse();
-  const pitch = Math.min(ROW, Math.max(frame.height - FONT_SIZE, 1) / Math.max(colors.size - 1, 1));
-  const every = Math.ceil((FONT_SIZE + 2) / pitch);
-  const left = frame.left + frame.width + GAP;
+  const pitch = Math.min(ROW * fontSize, Math.max(frame.height - fontSize, 1) / Math.max(colors.size - 1, 1));
+  const every = Math.ceil((fontSize + 2) / pitch);
+  const left = from + DISTANCE;
   const rows = [...colors.values()].reverse().flatMap((stroke, k) => {
-    const y = frame.top + FONT_SIZE / 2 + k * pitch;
+    const y = frame.top + fontSize / 2 + k * pitch;
     const swatch = element('path', {
       d: `M${px(left)} ${px(y)}h${SWATCH}`,
       stroke,
       'stroke-width': THICKNESS,
     });
-    if (k % every !== 0) return [swatch];
+    const label = textBlock(k % every === 0 ? labels[k] : undefined, Infinity, fontSize);
     return [
-      swatch,
-      element('text', { x: left + SWATCH + LABEL_GAP, y: y + TO_BASELINE * FONT_SIZE }, labels[k]),
+      { elements: [swatch], boxes: [] },
+      placeText('label', label, { x: left + SWATCH + LABEL_GAP, y }),
     ];
   });
-  return [group('key', rows, { 'stroke-linecap': 'butt' })];
+  const { elements, boxes } = combine(rows);
+  return { elements: [group('key', elements, { 'stroke-linecap': 'butt' })], boxes };
 }

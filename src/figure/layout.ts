@@ -1,142 +1,137 @@
-import { levelColors } from './colors.js';
-import type { Frame } from './frame.js';
-import { keyWidth } from './key.js';
-import { layOutLegend, type Legend } from './legend.js';
+import { bottomOf, rightOf, type Box } from './box.js';
+import { paletteOf } from './colors.js';
+import { measureAxes, type Panel } from './drawAxes.js';
 import { limitsOf } from './limits.js';
-import type { Axes, Figure, Tick } from './model.js';
-import { FONT_SIZE, textBlock, textWidth, type TextBlock } from './text.js';
-import { chooseTicks } from './ticks.js';
+import type { Axes, Figure, Limits, Place, Scale } from './model.js';
+import { FONT_SIZE, textBlock, type TextBlock } from './text.js';
+import { Tracks, type Span } from './Tracks.js';
+
+type Size = Pick<Box, 'width' | 'height'>;
 
 /** MATLAB's default figure. */
-const CELL_WIDTH = 560;
-const CELL_HEIGHT = 420;
+const CELL: Size = { width: 560, height: 420 };
+/** Subplots share one default figure, which grows to give each at least this. */
+const SUBPLOT: Size = { width: 280, height: 210 };
 /** The figure grows sooner than leave less than this for a frame. */
 const LEAST_ROOM = 60;
-const MARGIN = 10;
-export const GAP = 6;
-export const TICK_ROW = GAP + FONT_SIZE + GAP / 2;
-const TITLE_SIZE = 14;
-const LABEL_SIZE = 13;
+export const MARGIN = 10;
+const HEADING_SIZE = 16;
 /** Text and room depend on each other; they settle in two or three rounds. */
 const MOST_ROUNDS = 6;
 
-interface Size {
-  width: number;
-  height: number;
-}
-
-const SIDES = ['left', 'right', 'top', 'bottom'] as const;
-type Insets = Record<(typeof SIDES)[number], number>;
-
-/** An axes with its text measured. */
-export interface Panel {
-  axes: Axes;
-  frame: Frame;
-  levelColors: Map<number, string>;
-  xTicks: Tick[];
-  yTicks: Tick[];
-  yTickWidth: number;
-  title: TextBlock;
-  xlabel: TextBlock;
-  ylabel: TextBlock;
-  legend: Legend;
-  /** What it needs around the frame. */
-  insets: Insets;
-}
-
-function widest(ticks: Tick[]): number {
-  return Math.max(0, ...ticks.map(({ label }) => textWidth(label)));
-}
-
-function frameSize({ equal, xlim, ylim }: Axes & Pick<Frame, 'xlim' | 'ylim'>, room: Size): Size {
-  const aspect = (ylim[1] - ylim[0]) / (xlim[1] - xlim[0]);
-  if (!equal || Number.isNaN(aspect)) return room;
+function spansOf({
+  rows,
+  columns,
+  row,
+  column,
+  rowSpan = 1,
+  columnSpan = 1,
+}: Place): Record<keyof Size, Span> {
   return {
-    width: Math.max(1, Math.min(room.width, room.height / aspect)),
-    height: Math.max(1, Math.min(room.height, room.width * aspect)),
+    width: [column / columns, (column + columnSpan) / columns],
+    height: [row / rows, (row + rowSpan) / rows],
   };
 }
 
-/** Does once what depends on the data, and returns what measures the axes in a given room. */
-function measurer(axes: Axes): (room: Size) => Panel {
-  const limits = limitsOf(axes);
-  const colors = levelColors(axes);
-  const key = axes.key ? keyWidth(colors) : 0;
+function units([min, max]: Limits, scale?: Scale): number {
+  return scale === 'log' ? Math.log10(max) - Math.log10(min) : max - min;
+}
+
+/** Does once what depends on the data, and returns what puts the axes in the middle of a given room. */
+function placer(axes: Axes): (room: Box) => Panel {
+  const { xlim, ylim, zlim } = limitsOf(axes);
+  const { xscale, yscale, xreverse, yreverse, fontSize = FONT_SIZE } = axes;
+  const palette = paletteOf(axes);
+  const aspect = axes.square ? 1 : axes.equal && !axes.view ? units(ylim, yscale) / units(xlim, xscale) : NaN;
   return (room) => {
-    const frame = { left: 0, top: 0, ...frameSize({ ...axes, ...limits }, room), ...limits };
-    const xTicks =
-      axes.xticks ?? chooseTicks(limits.xlim, frame.width, (label) => textWidth(label) + FONT_SIZE);
-    const yTicks = axes.yticks ?? chooseTicks(limits.ylim, frame.height, () => 1.5 * FONT_SIZE);
-    const title = textBlock(axes.title, room.width, TITLE_SIZE);
-    const xlabel = textBlock(axes.xlabel, room.width, LABEL_SIZE);
-    const ylabel = textBlock(axes.ylabel, room.height, LABEL_SIZE);
-    const legend = layOutLegend(axes, room.width);
-    const yTickWidth = widest(yTicks);
-    const overhang = widest(xTicks) / 2;
-    const insets = {
-      left: MARGIN + Math.max(overhang, GAP + yTickWidth + (ylabel.height && GAP + ylabel.height)),
-      right: MARGIN + Math.max(overhang, key),
-      top: MARGIN + GAP + title.height,
-      bottom: MARGIN + TICK_ROW + xlabel.height + legend.height,
-    };
-    return {
-      axes,
-      frame,
-      levelColors: colors,
-      xTicks,
-      yTicks,
-      yTickWidth,
-      title,
-      xlabel,
-      ylabel,
-      legend,
-      insets,
-    };
+    const width = Number.isNaN(aspect) ? room.width : Math.max(1, Math.min(room.width, room.height / aspect));
+    const height = Number.isNaN(aspect)
+      ? room.height
+      : Math.max(1, Math.min(room.height, room.width * aspect));
+    const [left, top] = [room.left + (room.width - width) / 2, room.top + (room.height - height) / 2];
+    const frame = { left, top, width, height, xlim, ylim, xscale, yscale, xreverse, yreverse };
+    return { axes, scene: { ...palette, frame, fontSize }, zlim, room };
   };
 }
 
-/** Places the axes on a grid. They share their insets, so that their frames line up. */
-export function layOut(figure: Figure): Size & { panels: Panel[] } {
+/** Places the axes on their grid, with margins that hold all their text. */
+export function layOut(figure: Figure): Size & { panels: Panel[]; heading: TextBlock } {
   const columns = figure.columns ?? Math.max(1, figure.axes.length);
   const rows = Math.max(1, Math.ceil(figure.axes.length / columns));
-  const cell = {
-    width: figure.width === undefined ? CELL_WIDTH : figure.width / columns,
-    height: figure.height === undefined ? CELL_HEIGHT : figure.height / rows,
-  };
-  const measurers = figure.axes.map(measurer);
-  const insets: Insets = { left: 0, right: 0, top: 0, bottom: 0 };
-  let room = cell;
+  const spans = figure.axes.map(({ place }, k) =>
+    spansOf(place ?? { rows, columns, row: Math.floor(k / columns), column: k % columns }),
+  );
+  const each = (size: (side: keyof Size) => number): Size => ({
+    width: size('width'),
+    height: size('height'),
+  });
+  /** The least room in all that gives each axes what it needs. */
+  const roomFor = (side: keyof Size, needs: (k: number) => number): number =>
+    Math.max(0, ...spans.map((span, k) => needs(k) / (span[side][1] - span[side][0])));
+  const wanted = each(
+    (side) =>
+      figure[side] ??
+      Math.max(
+        CELL[side],
+        roomFor(side, (k) => (figure.axes[k].place ? SUBPLOT : CELL)[side]),
+      ),
+  );
+  const heading = textBlock(figure.title, wanted.width - 2 * MARGIN, HEADING_SIZE);
+  const above = heading.height && heading.height + MARGIN;
+  const tracks = { width: new Tracks(), height: new Tracks() };
+  const taken = (side: keyof Size): number => tracks[side].margins + (side === 'height' ? above : 0);
+  const placers = figure.axes.map(placer);
+  const cellsIn = (room: Size, shift: number = 0): Box[] =>
+    spans.map((span) => {
+      const [x, y] = [
+        tracks.width.locate(span.width, room.width),
+        tracks.height.locate(span.height, room.height),
+      ];
+      return { left: shift + x.start, top: above + y.start, width: x.length, height: y.length };
+    });
+
+  let room = wanted;
   let panels: Panel[] = [];
-  for (let round = 0, settled = false; round < MOST_ROUNDS && !settled; round++) {
-    room = {
-      width: Math.max(LEAST_ROOM, cell.width - insets.left - insets.right),
-      height: Math.max(LEAST_ROOM, cell.height - insets.top - insets.bottom),
-    };
-    panels = measurers.map((measure) => measure(room));
-    settled = panels.every((panel) => SIDES.every((side) => panel.insets[side] <= insets[side]));
-    for (const side of SIDES)
-      insets[side] = Math.max(insets[side], ...panels.map((panel) => panel.insets[side]));
+  for (let round = 0, grew = true; round < MOST_ROUNDS && grew; round++) {
+    room = each((side) =>
+      Math.max(
+        roomFor(side, () => LEAST_ROOM),
+        wanted[side] - taken(side),
+      ),
+    );
+    panels = cellsIn(room).map((cell, k) => placers[k](cell));
+    grew = false;
+    for (const [k, panel] of panels.entries()) {
+      const [box, { frame }] = [measureAxes(panel), panel.scene];
+      const margin = (overhang: number): number => MARGIN + Math.ceil(overhang - 1e-6);
+      const wider = tracks.width.reserve(
+        spans[k].width,
+        margin(frame.left - box.left),
+        margin(rightOf(box) - rightOf(frame)),
+      );
+      const higher = tracks.height.reserve(
+        spans[k].height,
+        margin(frame.top - box.top),
+        margin(bottomOf(box) - bottomOf(frame)),
+      );
+      grew ||= wider || higher;
+    }
   }
 
-  if (panels.length > 0) {
-    // A side that was not asked for closes in on what is drawn.
-    const widths = panels.flatMap((p) => [p.frame.width, p.title.width, p.xlabel.width, p.legend.width]);
-    const heights = panels.flatMap((p) => [p.frame.height, p.ylabel.width]);
-    room = {
-      width: Math.max(figure.width === undefined ? 0 : room.width, ...widths),
-      height: Math.max(figure.height === undefined ? 0 : room.height, ...heights),
-    };
-  }
-  const width = insets.left + room.width + insets.right;
-  const height = insets.top + room.height + insets.bottom;
-  panels.forEach(({ frame }, k) => {
-    frame.left = (k % columns) * width + insets.left + (room.width - frame.width) / 2;
-    frame.top = Math.floor(k / columns) * height + insets.top + (room.height - frame.height) / 2;
+  // A side that was not asked for closes in on what is drawn.
+  const [measured, used] = [room, panels.map(({ scene }) => scene.frame)];
+  room = each((side) =>
+    figure[side] === undefined && panels.length > 0
+      ? Math.min(
+          measured[side],
+          roomFor(side, (k) => used[k][side]),
+        )
+      : measured[side],
+  );
+  const width = Math.max(room.width + taken('width'), heading.width + 2 * MARGIN);
+  cellsIn(room, (width - room.width - taken('width')) / 2).forEach((cell, k) => {
+    used[k].left = cell.left + (cell.width - used[k].width) / 2;
+    used[k].top = cell.top + (cell.height - used[k].height) / 2;
   });
-  const pixels = (size: number, asked?: number): number => Math.max(Math.round(size), asked ?? 0);
-  return {
-    width: pixels(columns * width, figure.width),
-    height: pixels(rows * height, figure.height),
-    panels,
-  };
+  return { width: Math.round(width), height: Math.round(room.height + taken('height')), panels, heading };
 }

@@ -46,6 +46,8 @@ export interface Place {
 export interface Colorbar {
   label?: Label;
   ticks?: Ticks;
+  /** One block of equal height for each band, with the levels between them, in place of the whole map. */
+  steps?: boolean;
 }
 
 /** Compass points lie inside the frame, and 'best' is the one that hides least. */
@@ -115,7 +117,7 @@ export interface Axes {
   colormap?: string | Rgb[];
   /**
    * The values at the two ends of the colour map. Default: the range of the values that take a colour; but
-   * levels are spread by rank if there is no `colorbar` and no scatter mark coloured by value.
+   * levels are spread by rank if there is no `colorbar`, or one in `steps`, and no scatter mark coloured by value.
    */
   clim?: Limits;
   /** Right of the frame. */

@@ -38,3 +38,9 @@ export function formatLevels(levels: number[]): string[] {
   }
   return levels.map((level) => formatNumber(level));
 }
+
+/** Limits for data that are constant. */
+export function around(value: number): [min: number, max: number] {
+  const margin = Math.max(1, Math.abs(value) / 10);
+  return [Math.max(value - margin, -Number.MAX_VALUE), Math.min(value + margin, Number.MAX_VALUE)];
+}

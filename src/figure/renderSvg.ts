@@ -1,17 +1,19 @@
 import { drawAxes } from './drawAxes.js';
 import { element, group, svgDocument } from './element.js';
-import { layOut } from './layout.js';
+import { layOut, MARGIN } from './layout.js';
 import type { Figure } from './model.js';
-import { FONT_FAMILY, FONT_SIZE, INK } from './text.js';
+import { drawText, FONT_FAMILY, FONT_SIZE, INK } from './text.js';
 
 /** The same figure always gives the same bytes. The figure is trusted: its makers check users' input. */
 export function renderSvg(figure: Figure): string {
-  const { width, height, panels } = layOut(figure);
-  const titles = panels.map(({ title }) => title.style.text).filter(Boolean);
+  const { width, height, panels, heading } = layOut(figure);
+  const titles = [figure, ...figure.axes]
+    .map(({ title }) => (typeof title === 'object' ? title.text : title))
+    .filter(Boolean);
   return svgDocument(width, height, [
     element('title', {}, figure.name || titles.join('; ') || 'Figure'),
     element('rect', { class: 'background', width, height, fill: figure.background ?? '#ffffff' }),
-    group('figure', panels.map(drawAxes), {
+    group('figure', [...drawText('figure-title', heading, [width / 2, MARGIN]), ...panels.map(drawAxes)], {
       'font-family': FONT_FAMILY,
       'font-size': FONT_SIZE,
       fill: INK,

@@ -6,9 +6,9 @@ import { INK } from '../text.js';
 import { SWATCH_LINE, SWATCH_POINT, type MarkKind } from './kind.js';
 import { OUTLINES } from './markers.js';
 
-const MARKER_SIZE = 8;
+export const MARKER_SIZE = 8;
 /** As in MATLAB, a dot is a third of its nominal size. */
-const DOT_SHARE = 1 / 3;
+export const DOT_SHARE = 1 / 3;
 
 function drawMarkers(mark: LineMark, frame: Frame, lists: ArrayLike<number>[]): Element[] {
   const { marker, markerSize = MARKER_SIZE } = mark;

@@ -1,0 +1,129 @@
+import { holds } from './box.js';
+import { clipLine, clipRing, OVERSHOOT } from './clip.js';
+import { pixelsOf, share, type Frame } from './frame.js';
+import { shafts } from './marks/quiver.js';
+import type { Limits, Mark, View } from './model.js';
+
+/** Marks are cut on a square floor of this many units, which are about pixels, before they are projected. */
+const FLOOR = 1000;
+
+/** A point of the axes' box, as shares of its edges along x, y and z. */
+export type Corner = [x: number, y: number, z: number];
+
+/** A parallel projection of the axes' box that fills the frame. */
+export class Projection {
+  private readonly floor: Frame;
+  /** How far each edge of the box runs to the right and upward. */
+  private readonly right: number[];
+  private readonly up: number[];
+  /** The shares of x, y and z at the sides of the box that are far from the viewer. */
+  readonly far: Corner;
+
+  constructor(
+    { azimuth, elevation }: View,
+    private readonly frame: Frame,
+    private readonly zlim: Limits,
+  ) {
+    const [a, e] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
+    const filling = (edges: number[], length: number): number[] =>
+      edges.map((edge) => (edge * length) / edges.reduce((sum, part) => sum + Math.abs(part), 0));
+    this.right = filling([Math.cos(a), Math.sin(a), 0], frame.width);
+    this.up = filling([-Math.sin(a) * Math.sin(e), Math.cos(a) * Math.sin(e), Math.cos(e)], frame.height);
+    this.far = [Math.sin(a) < 0 ? 1 : 0, Math.cos(a) > 0 ? 1 : 0, elevation < 0 ? 1 : 0];
+    this.floor = { ...frame, left: 0, top: 0, width: FLOOR, height: FLOOR };
+  }
+
+  pixel(corner: Corner): [x: number, y: number] {
+    const { left, top, width, height } = this.frame;
+    const along = (edges: number[]): number =>
+      edges.reduce((sum, edge, k) => sum + edge * (corner[k] - 0.5), 0);
+    return [left + width / 2 + along(this.right), top + height / 2 - along(this.up)];
+  }
+
+  /** The mark in pixels, cut at the box: a contour at its levels, and any other on the floor. */
+  project(mark: Mark): Mark[] {
+    switch (mark.kind) {
+      case 'contour': {
+        const curves = mark.curves.flatMap(({ level, points, closed }) => {
+          const z = share(level, this.zlim);
+          const pieces = z >= 0 && z <= 1 ? this.lines([points], z) : [];
+          return pieces.map((piece) => ({
+            level,
+            points: piece,
+            closed: closed && piece[0] === piece.at(-2),
+          }));
+        });
+        return [{ ...mark, curves, domain: undefined }];
+      }
+      case 'bands':
+        return [
+          { ...mark, bands: mark.bands.map((band) => ({ ...band, polygons: this.polygons(band.polygons) })) },
+        ];
+      case 'region':
+        return [{ ...mark, polygons: this.polygons(mark.polygons) }];
+      case 'line':
+        return [
+          { ...mark, lines: this.lines(mark.lines), marker: undefined },
+          { ...mark, lines: mark.lines.map((line) => this.points(line)), dash: 'none' },
+        ];
+      case 'scatter':
+        return [{ ...mark, points: this.points(mark.points) }];
+      case 'samples': {
+        const { samples } = mark;
+        const triple = (k: number): number[] => [...this.points([samples[3 * k], samples[3 * k + 1]]), 0];
+        return [{ ...mark, samples: Array.from({ length: samples.length / 3 }, (_, k) => triple(k)).flat() }];
+      }
+      case 'quiver':
+        return [
+          {
+            ...mark,
+            arrows: this.lines(shafts(mark)).flatMap(([x, y, toX, toY]) => [x, y, toX - x, toY - y]),
+          },
+        ];
+      case 'text': {
+        const [x, y] = this.points([mark.x, mark.y]);
+        return [mark.normalized ? mark : { ...mark, x, y }];
+      }
+      case 'rule': {
+        const { xlim, ylim } = this.frame;
+        const { value, color, width, dash, text } = mark;
+        const lines = this.lines([
+          mark.axis === 'x' ? [value, ylim[0], value, ylim[1]] : [xlim[0], value, xlim[1], value],
+        ]);
+        const names = lines.map(([, , x, y]): Mark => ({
+          kind: 'text',
+          x,
+          y,
+          text: text ?? '',
+          verticalAlign: 'bottom',
+        }));
+        return [{ kind: 'line', lines, color, width, dash }, ...names];
+      }
+    }
+  }
+
+  private lift(onFloor: ArrayLike<number>, z: number = 0): Float64Array {
+    const pixels = new Float64Array(onFloor.length);
+    for (let i = 0; i < onFloor.length; i += 2) {
+      const isInside = holds(this.floor, onFloor[i], onFloor[i + 1], 2 * OVERSHOOT);
+      pixels.set(isInside ? this.pixel([onFloor[i] / FLOOR, 1 - onFloor[i + 1] / FLOOR, z]) : [NaN, NaN], i);
+    }
+    return pixels;
+  }
+
+  private points(points: ArrayLike<number>): Float64Array {
+    return this.lift(pixelsOf(this.floor, points));
+  }
+
+  private lines(lines: ArrayLike<number>[], z?: number): Float64Array[] {
+    return lines
+      .flatMap((line) => clipLine(this.floor, pixelsOf(this.floor, line)))
+      .map((piece) => this.lift(piece, z));
+  }
+
+  private polygons(polygons: ArrayLike<number>[][]): Float64Array[][] {
+    return polygons.map((rings) =>
+      rings.map((ring) => this.lift(clipRing(this.floor, pixelsOf(this.floor, ring)))),
+    );
+  }
+}

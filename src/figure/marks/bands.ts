@@ -1,0 +1,43 @@
+import { clipRing } from '../clip.js';
+import { element, group, type Element } from '../element.js';
+import { pixelsOf } from '../frame.js';
+import type { BandsMark } from '../model.js';
+import { formatLevels } from '../numbers.js';
+import { Outline } from '../Outline.js';
+import { ringData } from '../paths.js';
+import { SWATCH_RING, type MarkKind, type Scene } from './kind.js';
+
+/**
+ * Two shapes that meet let the page show through their smoothed edges. So each band is painted together with
+ * all above it, lowest first, and opacity applies to the finished stack.
+ */
+function draw({ bands, color, alpha }: BandsMark, { frame, levelColors }: Scene): Element {
+  const outline = new Outline();
+  const labels = formatLevels(bands.map(({ lower }) => lower));
+  const layers: Element[] = [];
+  for (let k = bands.length - 1; k >= 0; k--) {
+    const { lower, polygons } = bands[k];
+    for (const ring of polygons.flat()) outline.add(clipRing(frame, pixelsOf(frame, ring)));
+    if (color ? k > 0 : polygons.length === 0) continue;
+    const d = outline.rings().map(ringData).join('');
+    if (!d) continue;
+    const content = [element('title', {}, labels[k]), element('path', { d })];
+    layers.push(group('band', content, { fill: color || levelColors.get(lower) }));
+  }
+  return group('bands', layers.reverse(), { 'fill-rule': 'evenodd', opacity: alpha });
+}
+
+export const bands: MarkKind<BandsMark> = {
+  points: ({ bands, domain: d }) => ({
+    lists: d ? [[d[0], d[2], d[1], d[3]]] : bands.flatMap(({ polygons }) => polygons.flat()),
+    stride: 2,
+  }),
+  draw,
+  swatch: (mark, scene) => {
+    const strips = mark.bands.map((band, k, { length }) => {
+      const ring = Float64Array.from(SWATCH_RING, (value, i) => (i % 2 ? value : (k + value) / length));
+      return { ...band, polygons: [[ring]] };
+    });
+    return draw({ ...mark, bands: strips }, scene);
+  },
+};

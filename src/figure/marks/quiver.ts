@@ -1,0 +1,38 @@
+import { range } from 'd3-array';
+import { group, type Element } from '../element.js';
+import { pixelFrame, pixelsOf } from '../frame.js';
+import type { QuiverMark } from '../model.js';
+import { polylinePaths, strokeAttributes } from '../paths.js';
+import { INK } from '../text.js';
+import type { MarkKind, Scene } from './kind.js';
+
+const HEAD_SIZE = 0.3;
+/** In pixels, so that one long arrow does not get a huge head. */
+const LONGEST_HEAD = 12;
+/** Half a head's width, as a share of its length. */
+const SPREAD = 0.35;
+
+export function shafts({ arrows: a }: QuiverMark): number[][] {
+  return range(0, a.length - 3, 4).map((i) => [a[i], a[i + 1], a[i] + a[i + 2], a[i + 1] + a[i + 3]]);
+}
+
+/** Heads are shaped in pixels, so unequal axes do not skew them. */
+function draw(mark: QuiverMark, { frame }: Scene): Element {
+  const { headSize = HEAD_SIZE, color = INK, width = 0.75, dash } = mark;
+  const lines = (dash === 'none' ? [] : shafts(mark)).flatMap((shaft) => {
+    const [x0, y0, x, y] = pixelsOf(frame, shaft);
+    const length = Math.hypot(x - x0, y - y0);
+    if (!(length > 0)) return [];
+    const part = Math.min(headSize, LONGEST_HEAD / length);
+    const [u, v] = [part * (x - x0), part * (y - y0)];
+    const head = [x - u - SPREAD * v, y - v + SPREAD * u, x, y, x - u + SPREAD * v, y - v - SPREAD * u];
+    return [[x0, y0, x, y], part > 0 ? head : []];
+  });
+  return group('quiver', polylinePaths(pixelFrame(frame), lines), strokeAttributes({ color, width, dash }));
+}
+
+export const quiver: MarkKind<QuiverMark> = {
+  points: (mark) => ({ lists: shafts(mark), stride: 2 }),
+  draw,
+  swatch: (mark, scene) => draw({ ...mark, arrows: [0, 0.5, 1, 0] }, scene),
+};

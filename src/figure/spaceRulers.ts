@@ -1,0 +1,98 @@
+import { combine, GAP, type Drawing } from './box.js';
+import { element, group, px } from './element.js';
+import { share } from './frame.js';
+import type { Scene } from './marks/kind.js';
+import type { Axes, Limits } from './model.js';
+import { placeText } from './placeText.js';
+import type { Corner, Projection } from './Projection.js';
+import { GRID, LABEL_SCALE, ROW_PITCH, RULE, TICK_LENGTH, tickText } from './rulers.js';
+import { textBlock, textWidth } from './text.js';
+import { ticksOf } from './ticks.js';
+
+const NAMES = ['x', 'y', 'z'] as const;
+/** An axis that is seen from its end, shorter than this many pixels, is not drawn. */
+const SHORTEST = 10;
+
+function moved(corner: Corner, axis: number, to: number): Corner {
+  return corner.map((part, k) => (k === axis ? to : part)) as Corner;
+}
+
+/** The three axes of a view in space: x and y along the near edges of the floor, and z on the left. */
+export function drawSpaceRulers(
+  axes: Axes,
+  { frame, fontSize }: Scene,
+  view: Projection,
+  zlim: Limits,
+): Drawing {
+  const { far } = view;
+  const path = (...corners: Corner[]): string =>
+    `M${corners.map((corner) => view.pixel(corner).map(px).join(' ')).join('L')}`;
+  const across = (corner: Corner, axis: number): Corner => moved(corner, axis, 1 - corner[axis]);
+  const sides = [across(moved(far, 2, 0), 1), across(moved(far, 2, 0), 0)];
+  const edges = [...sides, view.pixel(sides[0])[0] < view.pixel(sides[1])[0] ? sides[0] : sides[1]];
+  const grid: string[] = [];
+  const walls: string[] = [];
+
+  const rulers = NAMES.map((name, axis): Drawing => {
+    const [first, second] = [0, 1, 2].filter((k) => k !== axis);
+    const onWalls = (part: number): Corner[] =>
+      [across(far, first), far, across(far, second)].map((corner) => moved(corner, axis, part));
+    const at = (part: number): [number, number] => view.pixel(moved(edges[axis], axis, part));
+    const [dx, dy] = [at(1)[0] - at(0)[0], at(1)[1] - at(0)[1]];
+    const length = Math.hypot(dx, dy);
+    walls.push(...onWalls(0).map((corner) => path(corner, across(corner, axis))));
+    if (length < SHORTEST) return combine([]);
+
+    const [cx, cy] = view.pixel([0.5, 0.5, 0.5]);
+    const outward = Math.sign((at(0.5)[0] - cx) * dy - (at(0.5)[1] - cy) * dx) || 1;
+    const [nx, ny] = [(outward * dy) / length, (-outward * dx) / length];
+    const limits = name === 'z' ? zlim : frame[`${name}lim`];
+    const scale = name === 'z' ? undefined : frame[`${name}scale`];
+    const isReversed = name !== 'z' && frame[`${name}reverse`];
+    const room = (label: string): number =>
+      length *
+      Math.min((textWidth(label, fontSize) + fontSize) / Math.abs(dx), (ROW_PITCH * fontSize) / Math.abs(dy));
+    const ticks = ticksOf({
+      limits,
+      length,
+      scale,
+      room,
+      given: axes[`${name}ticks`],
+      labels: axes[`${name}ticklabels`],
+    });
+    /** How far a box reaches from its middle, away from the axis. */
+    const reach = (width: number, height: number): number =>
+      (Math.abs(nx) * width + Math.abs(ny) * height) / 2;
+    let d = path(moved(edges[axis], axis, 0), moved(edges[axis], axis, 1));
+    let taken = TICK_LENGTH;
+    const labels = ticks.map((tick) => {
+      const part = Math.abs((isReversed ? 1 : 0) - share(tick.value, limits, scale));
+      const [x, y] = at(part);
+      if (axes.grid === true || axes.grid === name) grid.push(path(...onWalls(part)));
+      d += `M${px(x)} ${px(y)}l${px(nx * TICK_LENGTH)} ${px(ny * TICK_LENGTH)}`;
+      const block = tickText(tick, fontSize);
+      const away = TICK_LENGTH + GAP / 2 + reach(block.width, block.height);
+      taken = Math.max(taken, away + reach(block.width, block.height));
+      return placeText('tick', block, { x: x + nx * away, y: y + ny * away, align: 'center' });
+    });
+    const block = textBlock(axes[`${name}label`], Math.max(length, frame.height / 2), LABEL_SCALE * fontSize);
+    const away = taken + GAP + block.height / 2;
+    const rotation = name === 'z' ? 90 : (Math.atan(-dy / dx) * 180) / Math.PI;
+    const title = placeText(`${name}label`, block, {
+      x: at(0.5)[0] + nx * away,
+      y: at(0.5)[1] + ny * away,
+      align: 'center',
+      rotation,
+    });
+    const { elements, boxes } = combine(labels);
+    return combine([
+      { elements: [group(`${name}-axis`, [element('path', { d, ...RULE }), ...elements])], boxes },
+      title,
+    ]);
+  });
+  const behind = [
+    element('path', { class: 'grid', d: grid.join(''), ...GRID }),
+    element('path', { class: 'frame', d: walls.join(''), ...(axes.box === false ? GRID : RULE) }),
+  ];
+  return combine([{ elements: behind, boxes: [] }, ...rulers]);
+}
