@@ -3,18 +3,27 @@ import { element, group, type Element } from '../element.js';
 import type { ContourMark } from '../model.js';
 import { formatLevels } from '../numbers.js';
 import { polylinePaths, strokeAttributes } from '../paths.js';
+import { labelCurves } from './contourLabels.js';
 import { SWATCH_LINE, type MarkKind, type Scene } from './kind.js';
 
 function draw(mark: ContourMark, { frame, levelColors }: Scene): Element {
   const byLevel = groupBy(mark.dash === 'none' ? [] : mark.curves, ({ level }) => level);
   const labels = formatLevels([...byLevel.keys()]);
+  const labelled = mark.labels && labelCurves(mark, frame);
   const levels = [...byLevel].map(([level, curves], k) => {
-    const lines = curves.map(({ points }) => points);
-    return group('level', [element('title', {}, labels[k]), ...polylinePaths(frame, lines)], {
+    const whole = curves.filter((curve) => !labelled?.cut.has(curve)).map(({ points }) => points);
+    const paths = [
+      ...polylinePaths(frame, whole),
+      ...curves.flatMap((curve) => labelled?.cut.get(curve) ?? []),
+    ];
+    return group('level', [element('title', {}, labels[k]), ...paths], {
       stroke: mark.color ? undefined : levelColors.get(level),
     });
   });
-  return group('contour', levels, strokeAttributes(mark));
+  return group('contour', [...levels, ...(labelled ? [labelled.labels] : [])], {
+    ...strokeAttributes(mark),
+    'stroke-opacity': mark.alpha,
+  });
 }
 
 export const contour: MarkKind<ContourMark> = {
@@ -27,6 +36,6 @@ export const contour: MarkKind<ContourMark> = {
     const curves = mark.curves
       .slice(0, 1)
       .map((curve) => ({ ...curve, points: Float64Array.from(SWATCH_LINE) }));
-    return draw({ ...mark, curves }, scene);
+    return draw({ ...mark, curves, labels: undefined }, scene);
   },
 };
