@@ -1,11 +1,13 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
 import { checkInteger, checkLevelCount } from '../core/check.js';
 import { readCsvGrid } from '../formats/readCsvGrid.js';
+import { gridBands } from '../grid/gridBands.js';
 import { gridContours } from '../grid/gridContours.js';
 import { autoLevels, evenLevels, finiteRange } from '../grid/levels.js';
 import { readBytes } from '../io/files.js';
 import { readList, readNumber, valueFlag } from './flags.js';
 import { OUTPUT_FLAGS, prepareOutput } from './output.js';
+import { readStyleFlags, STYLE_FLAGS } from './style.js';
 
 /** Every cell is held as a string while it is read, and this much fits Node's default heap. */
 const MAX_CSV_BYTES = 100_000_000;
@@ -20,6 +22,7 @@ const FLAGS = {
   },
   'decimal-comma': { type: 'boolean', describe: 'Numbers are written like 1,5' },
   ...OUTPUT_FLAGS,
+  ...STYLE_FLAGS,
 } as const;
 
 function chooseLevels(z: Float64Array, count: number | undefined): number[] {
@@ -41,17 +44,20 @@ export const contourCommand: CommandModule<object, InferredOptionTypes<typeof FL
       .options(FLAGS)
       .epilogue('Example:\nisolevel contour data.csv --levels=-6:2:8 --out data.svg'),
   handler(flags) {
-    const levels = flags.levels === undefined ? undefined : readList('--levels', flags.levels);
+    const given = flags.levels === undefined ? undefined : readList('--levels', flags.levels);
     const count = readNumber('--count', flags.count);
     if (count !== undefined) checkLevelCount('--count', checkInteger('--count', count, 1));
+    const style = readStyleFlags(flags);
     const write = prepareOutput(flags);
     const { x, y, z, warnings } = readCsvGrid(flags.file, readBytes(flags.file, MAX_CSV_BYTES), {
       axes: flags.axes,
       decimalComma: flags['decimal-comma'],
     });
-    const curves = gridContours({ x, y, z }, levels ?? chooseLevels(z, count));
+    const levels = given ?? chooseLevels(z, count);
+    const curves = gridContours({ x, y, z }, levels);
+    const bands = flags.filled ? gridBands({ x, y, z }, [-Infinity, ...levels, Infinity]) : undefined;
     if (curves.length === 0) warnings.push({ code: 'no-curves', message: `${flags.file} crosses no level` });
-    const result = { curves, evaluations: 0, converged: true, warnings, samples: new Float64Array() };
-    write(result, [...extent(x), ...extent(y)]);
+    const result = { curves, bands, evaluations: 0, converged: true, warnings, samples: new Float64Array() };
+    write(result, [...extent(x), ...extent(y)], style);
   },
 };

@@ -1,4 +1,5 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
+import { levelBands } from '../api/levelBands.js';
 import { levelCurves } from '../api/levelCurves.js';
 import { refuseUnused } from '../plane/refuseUnused.js';
 import { checkRect } from '../core/check.js';
@@ -6,6 +7,7 @@ import { isModulePath, loadFunction } from '../io/loadFunction.js';
 import { readList, readNumber, valueFlag } from './flags.js';
 import { OUTPUT_FLAGS, prepareOutput } from './output.js';
 import { FEATURE_FLAGS, readFeatureFlags, readSearchFlags, SEARCH_FLAGS, withProgress } from './search.js';
+import { readStyleFlags, STYLE_FLAGS } from './style.js';
 
 const GUIDED_FLAGS = {
   ...FEATURE_FLAGS,
@@ -32,6 +34,7 @@ const FLAGS = {
   levels: { ...valueFlag('A list such as 1,2 or a range such as -6:2:8'), demandOption: true },
   ...SEARCH_FLAGS,
   ...OUTPUT_FLAGS,
+  ...STYLE_FLAGS,
   ...GUIDED_FLAGS,
   ...BREDA_FLAGS,
 } as const;
@@ -64,11 +67,13 @@ export const levelCommand: CommandModule<object, InferredOptionTypes<typeof FLAG
       maxEvaluations,
       breda: breda.length > 0 ? Object.fromEntries(breda) : undefined,
     };
+    const style = readStyleFlags(flags);
     const write = prepareOutput(flags);
     const result = await withProgress(async (onProgress) => {
       const f = isModulePath(flags.f) ? await loadFunction(flags.f) : flags.f;
-      return levelCurves(f, { ...options, onProgress });
+      if (!flags.filled) return levelCurves(f, { ...options, onProgress });
+      return levelBands(f, { ...options, levels: [-Infinity, ...options.levels, Infinity], onProgress });
     });
-    write(result, options.rect);
+    write(result, rect, style);
   },
 };

@@ -1,0 +1,21 @@
+import type { InferredOptionTypes } from 'yargs';
+import { checkChoice } from '../core/check.js';
+import { COLORMAP_NAMES } from '../figure/colormaps.js';
+import type { SvgOptions } from '../figure/toSvg.js';
+import { valueFlag } from './flags.js';
+
+export const STYLE_FLAGS = {
+  filled: { type: 'boolean', describe: 'Add the bands between the levels, and below and above them all' },
+  labels: { type: 'boolean', describe: 'Write the levels on their curves' },
+  colorbar: { type: 'boolean', describe: 'Draw a colour bar' },
+  colormap: valueFlag(`One of ${COLORMAP_NAMES.join(', ')}. Default: parula`),
+} as const;
+
+export function readStyleFlags(flags: Partial<InferredOptionTypes<typeof STYLE_FLAGS>>): SvgOptions {
+  const { labels, colorbar, colormap } = flags;
+  return {
+    labels,
+    colorbar,
+    colormap: colormap === undefined ? undefined : checkChoice('--colormap', colormap, COLORMAP_NAMES),
+  };
+}
