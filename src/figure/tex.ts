@@ -229,7 +229,7 @@ class Parser {
   }
 
   private symbol(text: string, { font, math }: State, before?: Glyph): Glyph[] {
-    if (!math) return glyphs(text, font);
+    if (!math) return glyphs(text === '-' && font.rise > 0 ? '−' : text, font);
     const upright = { ...font, italic: false };
     if (font.rise === 0 && before) {
       if (RELATION.has(text)) return glyphs(` ${text} `, upright);

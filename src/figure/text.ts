@@ -110,7 +110,7 @@ function drawLine(glyphs: Glyph[], base: Font, x: number, y: number, anchor: Anc
   let open = false;
   glyphs.forEach((glyph, k) => {
     // SVG drops leading and repeated spaces, so those only move the pen.
-    const isSpace = glyph.text === ' ';
+    const isSpace = glyph.text.trim() === '';
     if (glyph.back || looks[k] !== looks[k - 1] || (isSpace && glyphs[k - 1]?.text === ' ')) open = false;
     if (!open && !isSpace) runs.push({ left: pen - (glyph.back ?? 0), run: [] });
     open ||= !isSpace;

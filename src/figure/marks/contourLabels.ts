@@ -1,7 +1,7 @@
 import { group as groupBy } from 'd3-array';
 import type { Curve } from '../../core/types.js';
 import { element, group, px, type Element } from '../element.js';
-import { pixelX, pixelY, type Frame } from '../frame.js';
+import { pixelFrame, pixelsOf, type Frame } from '../frame.js';
 import type { ContourLabels, ContourMark } from '../model.js';
 import { formatLevels } from '../numbers.js';
 import { polylinePaths } from '../paths.js';
@@ -63,7 +63,7 @@ export function labelCurves(
     const text = texts.get(level);
     return {
       level,
-      points: Float64Array.from(points, (value, i) => (i % 2 ? pixelY(frame, value) : pixelX(frame, value))),
+      points: pixelsOf(frame, points),
       size: text && { width: text.width + 2 * PADDING * text.style.size, height: text.height },
     };
   });
@@ -78,7 +78,7 @@ export function labelCurves(
     sin: 0,
   };
   const placed = placeLabels(lines, { frame: box, spacing: options.spacing ?? SPACING, marker });
-  const pixels: Frame = { left, top, width, height, xlim: [left, left + width], ylim: [top + height, top] };
+  const pixels = pixelFrame(frame);
   const cut = new Map<Curve, Element[]>();
   for (const [line, labels] of groupBy(marker ? [] : placed, ({ line }) => line)) {
     cut.set(
