@@ -1,3 +1,4 @@
+export { levelBands } from './api/levelBands.js';
 export { levelCurves } from './api/levelCurves.js';
 export { IsolevelError } from './core/errors.js';
 export { characteristicRoots } from './delay/characteristicRoots.js';
@@ -8,6 +9,7 @@ export { toSvg } from './figure/toSvg.js';
 export { gridBands } from './grid/gridBands.js';
 export { gridContours } from './grid/gridContours.js';
 
+export type { BandOptions } from './api/levelBands.js';
 export type { Band, Curve, LevelResult, PlaneFunction, Rect, Warning } from './core/types.js';
 export type { RootOptions } from './delay/characteristicRoots.js';
 export type { Pseudospectrum, PseudospectrumOptions } from './delay/pseudospectrum.js';
@@ -18,5 +20,6 @@ export type { SvgOptions } from './figure/toSvg.js';
 export type { GridData } from './grid/gridContours.js';
 export type { Complex } from './linalg/Matrix.js';
 export type { BredaOptions } from './plane/breda/options.js';
+export type { BandResult } from './plane/fillBands.js';
 export type { LevelOptions } from './plane/options.js';
 export type { Progress } from './sample/search.js';

@@ -1,6 +1,6 @@
 import { nestRings, signedArea } from './nestRings.js';
 import type { Point } from './point.js';
-import { type Segment, traceRings } from './traceRings.js';
+import { type Segment, segmentsOf, traceRings } from './traceRings.js';
 import type { Curve, Rect } from './types.js';
 
 /** A point within this share of the rectangle's side from its edge is off it only by rounding. */
@@ -123,4 +123,31 @@ export function regionsBelow(curves: Curve[], rect: Rect, isHighWithoutCurves: b
   }, 0);
   const isEdgeLow = largest !== 0 ? largest < 0 : sense !== 0 ? sense > 0 : !isHighWithoutCurves;
   return nestRings(isEdgeLow ? traceRings(inner.concat(stretches.map(({ segment }) => segment))) : rings);
+}
+
+/** What is left of `whole` without `part`, which lies in it. Both come from `regionsBelow` on the same `rect`. */
+export function regionsBetween(
+  part: Float64Array[][],
+  whole: Float64Array[][],
+  rect: Rect,
+): Float64Array[][] {
+  const segments = part
+    .flat()
+    .flatMap(segmentsOf)
+    .map(([from, to]): Segment => [to, from])
+    .concat(whole.flat().flatMap(segmentsOf));
+  const stops = segments.filter((segment) => senseAlongEdge(segment, rect) !== 0).flat();
+  // Stretches of the edge that both have cancel, once they are cut at the same points.
+  const cut = ([a, b]: Segment): Segment[] => {
+    if (senseAlongEdge([a, b], rect) === 0) return [[a, b]];
+    const path = stops
+      .filter(({ x, y }) => isBetween(x, a.x, b.x) && isBetween(y, a.y, b.y))
+      .sort((p, q) => Math.sign(b.x - a.x) * (p.x - q.x) + Math.sign(b.y - a.y) * (p.y - q.y));
+    return path.slice(1).map((to, k) => [path[k], to]);
+  };
+  return nestRings(traceRings(segments.flatMap(cut)));
+}
+
+function isBetween(value: number, a: number, b: number): boolean {
+  return value >= Math.min(a, b) && value <= Math.max(a, b);
 }
