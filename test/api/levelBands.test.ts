@@ -46,7 +46,9 @@ describe.each(['guided', 'breda', 'grid'] as const)('%s', (method) => {
   });
 
   test('parts bands at a branch cut', () => {
-    const result = levelBands((x, y) => Math.atan2(y, x), { ...options, levels: [-4, -PI / 4, PI / 2, 4] });
+    // The guided search does not settle quickly on this f, so it gets a budget.
+    const search = { ...options, maxEvaluations: method === 'guided' ? 800 : undefined };
+    const result = levelBands((x, y) => Math.atan2(y, x), { ...search, levels: [-4, -PI / 4, PI / 2, 4] });
     expectAreas(result, [6, 6, 4], 0.1);
   });
 
