@@ -2,7 +2,7 @@ import { bottomOf, boxAround, combine, GAP, rightOf, type Drawing } from './box.
 import { element, group, px } from './element.js';
 import { pixelY, type Frame } from './frame.js';
 import type { Scene } from './marks/kind.js';
-import type { Axes, Colorbar, Limits, Ticks } from './model.js';
+import type { Axes, BandsMark, Colorbar, Limits, Ticks } from './model.js';
 import { formatLevels } from './numbers.js';
 import { placeText } from './placeText.js';
 import { frameRect, LABEL_SCALE, ROW_PITCH, RULE, TICK_LENGTH, tickText } from './rulers.js';
@@ -17,11 +17,13 @@ interface Bar {
   colors: string[];
   limits: Limits;
   ticks?: Ticks;
+  opacity?: number;
 }
 
 function bandSteps({ marks }: Axes, { frame, fontSize, levelColors }: Scene): Bar | undefined {
-  const bands = marks.flatMap((mark) => (mark.kind === 'bands' && !mark.color ? [mark.bands] : []))[0];
-  if (!bands?.length) return undefined;
+  const mark = marks.find((mark): mark is BandsMark => mark.kind === 'bands' && !mark.color);
+  if (!mark?.bands.length) return undefined;
+  const { bands, alpha: opacity } = mark;
   const levels = [...bands.map(({ lower }) => lower), bands[bands.length - 1].upper];
   const finite = levels.filter(Number.isFinite);
   const labels = formatLevels([...new Set(finite)]);
@@ -32,7 +34,12 @@ function bandSteps({ marks }: Axes, { frame, fontSize, levelColors }: Scene): Ba
   const ticks = labels
     .map((label, k) => ({ value: first + k, label }))
     .filter(({ value }) => (value - anchor) % every === 0);
-  return { colors: bands.map(({ lower }) => levelColors.get(lower)!), limits: [0, bands.length], ticks };
+  return {
+    colors: bands.map(({ lower }) => levelColors.get(lower)!),
+    limits: [0, bands.length],
+    ticks,
+    opacity,
+  };
 }
 
 /** As high as the frame, to the right of `from`. */
@@ -41,7 +48,11 @@ export function drawColorbar(axes: Axes, scene: Scene, from: number): Drawing {
   const { label, ticks: given, steps }: Colorbar = axes.colorbar === true ? {} : axes.colorbar;
   const { fontSize } = scene;
   const { top, height } = scene.frame;
-  const bar = (steps && bandSteps(axes, scene)) || { colors: scene.rows, limits: scene.clim, ticks: given };
+  const bar: Bar = (steps && bandSteps(axes, scene)) || {
+    colors: scene.rows,
+    limits: scene.clim,
+    ticks: given,
+  };
   const frame: Frame = { left: from + DISTANCE, top, width: WIDTH, height, xlim: [0, 1], ylim: bar.limits };
   // Each block reaches a pixel under the next, which leaves no seam.
   const blocks = bar.colors.map((fill, k, { length }) => {
@@ -75,7 +86,14 @@ export function drawColorbar(axes: Axes, scene: Scene, from: number): Drawing {
   outline.attributes.class = 'outline';
   const { elements, boxes } = combine([labels, name]);
   return {
-    elements: [group('colorbar', [...blocks, outline, element('path', { d, ...RULE }), ...elements])],
+    elements: [
+      group('colorbar', [
+        group('colors', blocks, { opacity: bar.opacity }),
+        outline,
+        element('path', { d, ...RULE }),
+        ...elements,
+      ]),
+    ],
     boxes: [frame, ...boxes],
   };
 }

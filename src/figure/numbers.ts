@@ -16,13 +16,14 @@ export function roundTo(value: number, digits: number): number {
 
 /** Writes a rounded value, with an exponent if numbers of this magnitude need one. */
 export function formatNumber(value: number, magnitude: number = Math.abs(value)): string {
+  if (Math.abs(value) === Infinity) return value < 0 ? '−∞' : '∞';
   const plain = value === 0 || (magnitude >= PLAIN_FROM && magnitude < PLAIN_BELOW);
   return (plain ? String(value) : value.toExponential()).replace('e+', 'e').replaceAll('-', '−');
 }
 
 /** Short labels that tell the levels apart and show no rounding tail. */
 export function formatLevels(levels: number[]): string[] {
-  const largest = levels.reduce((most, level) => Math.max(most, Math.abs(level)), 0);
+  const largest = levels.filter(Number.isFinite).reduce((most, level) => Math.max(most, Math.abs(level)), 0);
   const shorten = (level: number, digits: number): number => {
     const typed = roundTo(level, TYPED_DIGITS);
     if (typed === roundTo(level, TRUSTED_DIGITS)) return typed;

@@ -74,7 +74,7 @@ export interface SvgOptions {
   grid?: boolean;
   /** Of the ticks' labels, in pixels; other text scales with it. Default 12. */
   fontSize?: number;
-  /** How the title and other labels are read. */
+  /** How the title and other labels are read. Default 'tex'. */
   interpreter?: Interpreter;
 }
 

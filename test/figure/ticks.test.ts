@@ -35,4 +35,5 @@ test('levels lose their rounding tails but stay apart', () => {
   expect(formatLevels([0.1 + 0.2 - 0.3, 0.1 + 0.2, Math.PI, 12345])).toEqual(['0', '0.3', '3.142', '12345']);
   expect(formatLevels([Math.PI, Math.PI + 1e-5])).toEqual(['3.14159', '3.1416']);
   expect(formatLevels([1e-20, 1])).toEqual(['1e−20', '1']);
+  expect(formatLevels([-Infinity, Math.PI])).toEqual(['−∞', '3.142']);
 });

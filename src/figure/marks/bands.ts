@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { clipRing } from '../clip.js';
 import { element, group, type Element } from '../element.js';
 import { pixelsOf } from '../frame.js';
@@ -12,12 +13,15 @@ import { SWATCH_RING, type MarkKind, type Scene } from './kind.js';
  * all above it, lowest first, and opacity applies to the finished stack.
  */
 function draw({ bands, color, alpha }: BandsMark, { frame, levelColors }: Scene): Element {
-  const outline = new Outline();
+  const rings = bands.map(({ polygons }) =>
+    polygons.flat().map((ring) => clipRing(frame, pixelsOf(frame, ring))),
+  );
+  const outline = new Outline(sum(rings.flat(), ({ length }) => length / 2));
   const labels = formatLevels(bands.map(({ lower }) => lower));
   const layers: Element[] = [];
   for (let k = bands.length - 1; k >= 0; k--) {
     const { lower, polygons } = bands[k];
-    for (const ring of polygons.flat()) outline.add(clipRing(frame, pixelsOf(frame, ring)));
+    for (const ring of rings[k]) outline.add(ring);
     if (color ? k > 0 : polygons.length === 0) continue;
     const d = outline.rings().map(ringData).join('');
     if (!d) continue;
