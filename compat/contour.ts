@@ -1,100 +1,122 @@
-import { checkLevelCount, checkLevels, checkPositive } from '../src/core/check.js';
-import { readVector } from '../src/core/matrix.js';
-import { roundTo } from '../src/figure/numbers.js';
-import { gridBounds, type Grid } from '../src/grid/grid.js';
-import { autoStep } from '../src/grid/levels.js';
-import { contourMatrixOf, parseContourData, type ContourData } from './contourArguments.js';
+import type { RealMatrix } from '../src/core/matrix.js';
+import type { Band } from '../src/core/types.js';
+import { gridBounds, gridOf, type Grid } from '../src/grid/grid.js';
+import { bandsOf } from '../src/grid/gridBands.js';
+import { autoStep, finiteRange } from '../src/grid/levels.js';
+import { contourMatrixOf, countingFromOne, parseContourData, type ContourData } from './contourArguments.js';
 import { contourCurves, type ContourMatrix } from './contourMatrix.js';
 import { addPlot, type AxesHandle, type Plotted } from './graphics/axesHandle.js';
-import { createContour, withLineSpec, type CurvesHandle } from './graphics/contourHandle.js';
+import {
+  automaticLevels,
+  CONTOUR,
+  contourMarks,
+  labelledLevels,
+  levelStep,
+  withFloor,
+} from './graphics/contourHandle.js';
 import { takeAxes } from './graphics/current.js';
-import { setProperties } from './graphics/handle.js';
-import { tabulate, type Numeric } from './numeric.js';
+import { defineHandle, setProperties, type Handle, type Property, type State } from './graphics/handle.js';
+import { withLineSpec } from './graphics/lineSpec.js';
+import { matrixData, plainArray, rowOf, unheeded, type Numbers } from './graphics/properties.js';
+import { withIdentifier, type Numeric } from './numeric.js';
+import { OBLIQUE_VIEW } from './view.js';
 
-interface GridProperties {
-  /** Setting either draws the lines anew. */
-  LevelList: readonly number[];
-  LevelStep: number;
-  readonly ContourMatrix: ContourMatrix;
-  readonly XData: number[] | number[][];
-  readonly YData: number[] | number[][];
-  readonly ZData: number[][];
-}
+const coordinates: Property<number[] | number[][], RealMatrix | undefined> = {
+  ...matrixData(),
+  initial: undefined,
+  hasMode: true,
+};
+const GRID_CONTOUR = {
+  ...CONTOUR,
+  XData: coordinates,
+  YData: coordinates,
+  ZData: matrixData(),
+  ZLocation: unheeded(0),
+};
 
-export type ContourHandle = CurvesHandle & GridProperties;
+export type ContourHandle = Handle<'contour', typeof GRID_CONTOUR>;
 
-/** Enough to turn 3 · 0.1 into 0.3, which the data may hold exactly. */
-const LEVEL_DIGITS = 15;
+/** Setting one of these traces the lines anew. */
+const SOURCES = ['XData', 'YData', 'ZData', 'LevelList', 'LevelStep', 'Fill'];
 
-function multiples(step: number, [min, max]: ContourData['zRange']): number[] {
-  if (!(min < max)) return [];
-  checkLevelCount('LevelStep', Math.floor((max - min) / step));
-  const first = Math.floor(min / step);
-  const length = Math.ceil((max - min) / step) + 2;
-  const levels = Array.from({ length }, (_, k) => roundTo((first + k) * step, LEVEL_DIGITS));
-  return [...new Set(levels)].filter((level) => level >= min && level <= max);
-}
-
-function createGridContour(grid: Grid, { levels, zRange }: ContourData): Plotted<ContourHandle> {
-  let step = autoStep(...zRange);
-  // Traced on demand, so that a 'LevelList' pair does not pay for the automatic levels too.
-  let matrix: ContourMatrix | undefined;
-  const rowsOf = (values: Float64Array): number[][] =>
-    tabulate('contour', grid.rows, grid.columns, (j, i) => values[j * grid.columns + i]);
-  const coordinates = (values: Float64Array): number[] | number[][] =>
-    grid.curvilinear ? rowsOf(values) : Array.from(values);
-  const traced = (): ContourMatrix => (matrix ??= contourMatrixOf(grid, levels));
-  const properties: GridProperties = {
-    get LevelList() {
-      return Object.freeze([...levels]);
-    },
-    set LevelList(list) {
-      [levels, matrix] = [[...list], undefined];
-    },
-    get LevelStep() {
-      return step;
-    },
-    set LevelStep(value) {
-      [levels, matrix, step] = [multiples(value, zRange), undefined, value];
-    },
-    get ContourMatrix(): ContourMatrix {
-      const [xs, ys] = traced();
-      return [xs.slice(), ys.slice()];
-    },
-    get XData() {
-      return coordinates(grid.x);
-    },
-    get YData() {
-      return coordinates(grid.y);
-    },
-    get ZData() {
-      return rowsOf(grid.z);
-    },
-  };
-  return createContour(() => ({ curves: contourCurves(traced()), domain: gridBounds(grid) }), properties, {
-    LevelList: (name, value) => checkLevels(name, readVector(name, value)),
-    LevelStep: checkPositive,
+function createGridContour({ grid, hasCoordinates }: ContourData): Plotted<ContourHandle> {
+  const whole = (values: Float64Array): RealMatrix => ({
+    rows: grid.rows,
+    columns: grid.columns,
+    values: values.slice(),
   });
+  const [XData, YData] = hasCoordinates ? [grid.x, grid.y].map(grid.curvilinear ? whole : rowOf) : [];
+  // Found on demand, so that X, Y and Z can change size one after another.
+  let found: { grid?: Grid; matrix?: ContourMatrix; bands?: Band[] } = {};
+  const x = (): RealMatrix => state.XData ?? countingFromOne(state.ZData.columns);
+  const y = (): RealMatrix => state.YData ?? countingFromOne(state.ZData.rows);
+  const range = (): [number, number] => finiteRange(state.ZData.values);
+  const data = (): Grid =>
+    (found.grid ??= withIdentifier('MATLAB:contour:InvalidXYZ', () =>
+      gridOf(x(), y(), state.ZData, ['XData', 'YData', 'ZData']),
+    ));
+  const traced = (): ContourMatrix => (found.matrix ??= contourMatrixOf(data(), handle.LevelList));
+  const [handle, state]: [ContourHandle, State<typeof GRID_CONTOUR>] = defineHandle(
+    'contour',
+    { ...GRID_CONTOUR, LevelStep: levelStep(range) },
+    {
+      initial: { XData, YData, ZData: whole(grid.z) },
+      computed: {
+        XData: () => plainArray(x()),
+        YData: () => plainArray(y()),
+        LevelList: (): Numbers => automaticLevels(state, range()),
+        LevelStep: () => autoStep(...range()),
+        TextList: (): Numbers => labelledLevels(state, handle.LevelList),
+        TextStep: (): number => handle.LevelStep,
+        ContourMatrix: () => [traced()[0].slice(), traced()[1].slice()],
+      },
+      changed(name) {
+        if (name === 'LevelStep' && state.LevelStep) state.LevelList = undefined;
+        if (SOURCES.includes(name)) found = {};
+      },
+    },
+  );
+  const marks: Plotted['marks'] = () =>
+    contourMarks(handle, state, {
+      curves: contourCurves(traced()),
+      domain: gridBounds(data()),
+      bands:
+        state.Fill === 'on' ? (found.bands ??= bandsOf(data(), [...handle.LevelList, Infinity])) : undefined,
+    });
+  return { handle, marks };
 }
 
-/**
- * MATLAB's `[C, h] = contour(ax?, Z | X, Y, Z, levels?, lineSpec?, 'Name', value, …)`. Draws in the current
- * axes. A scalar `levels` is a count; one level is `[k, k]`.
- */
-export function contour(
+/** `[C, h] = contour(ax?, Z | X, Y, Z, levels?, lineSpec?, 'Name', value, …)`. A scalar `levels` is a count. */
+type ContourFunction = (
   first: AxesHandle | Numeric,
   ...rest: unknown[]
-): [C: ContourMatrix, h: ContourHandle];
-export function contour(...args: unknown[]): [C: ContourMatrix, h: ContourHandle] {
-  const [axes, given] = takeAxes(args);
-  const data = parseContourData('contour', given);
-  // The handle outlives the call, and the caller may refill its arrays.
-  const [x, y, z] = [data.grid.x, data.grid.y, data.grid.z].map((values) =>
-    given.includes(values) ? values.slice() : values,
-  );
-  const plotted = createGridContour({ ...data.grid, x, y, z }, data);
-  setProperties('contour', plotted.handle, withLineSpec(data.rest));
-  const C = plotted.handle.ContourMatrix;
-  addPlot(axes, [plotted]);
-  return [C, plotted.handle];
+) => [C: ContourMatrix, h: ContourHandle];
+
+function contourFunction(caller: string, defaults: unknown[], axesDefaults: unknown[] = []): ContourFunction {
+  return (...args) => {
+    const [axes, given] = takeAxes(args);
+    const data = parseContourData(caller, given);
+    const plotted = createGridContour(data);
+    const { handle } = plotted;
+    setProperties(caller, handle, defaults);
+    if (data.levelMode === 'list') handle.LevelList = data.levels;
+    if (data.levelMode === 'count')
+      handle.LevelList = handle.Fill === 'on' ? withFloor(data.levels, data.zRange) : data.levels;
+    setProperties(caller, handle, withLineSpec(data.rest, 'Marker'));
+    const C = handle.ContourMatrix;
+    addPlot(axes, [plotted]);
+    if (axes.NextPlot !== 'add') setProperties(caller, axes, axesDefaults);
+    return [C, handle];
+  };
 }
+
+/** Draws the level curves of gridded data in the current axes. One level is `[k, k]`. */
+export const contour = contourFunction('contour', []);
+/** Like `contour`, and fills from each level up to the next. */
+export const contourf = contourFunction('contourf', ['Fill', 'on', 'EdgeColor', 'k']);
+/** Like `contour`, with each line at its height. */
+export const contour3 = contourFunction(
+  'contour3',
+  [],
+  ['View', OBLIQUE_VIEW, 'XGrid', 'on', 'YGrid', 'on', 'ZGrid', 'on'],
+);

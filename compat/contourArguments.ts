@@ -13,6 +13,8 @@ import { argumentCountError, isNumeric, warn, withIdentifier } from './numeric.j
 
 export interface ContourData extends ContourLevels {
   grid: Grid;
+  /** Whether X and Y were given. */
+  hasCoordinates: boolean;
   /** The range of Z's finite values; `[Infinity, -Infinity]` if it has none. */
   zRange: [min: number, max: number];
   /** What follows the numeric arguments: a line spec and name-value pairs. */
@@ -21,7 +23,7 @@ export interface ContourData extends ContourLevels {
 
 const NAMES = ['X', 'Y', 'Z'] as const;
 
-function countingFromOne(length: number): RealMatrix {
+export function countingFromOne(length: number): RealMatrix {
   return { rows: 1, columns: length, values: Float64Array.from({ length }, (_, i) => i + 1) };
 }
 
@@ -63,7 +65,7 @@ export function parseContourData(caller: string, args: unknown[]): ContourData {
   } else if (zmin > zmax && !hasSteps()) {
     warn('MATLAB:contour:NonFiniteData', `${caller} finds no lines: Z has no finite value`);
   }
-  return { grid, ...chosen, zRange, rest: given.slice(count) };
+  return { grid, hasCoordinates: dataCount === 3, ...chosen, zRange, rest: given.slice(count) };
 }
 
 /** The lines at strictly rising levels as MATLAB gives them: its order, its direction, its repeated points. */

@@ -1,6 +1,6 @@
 import { checkInteger } from '../src/core/check.js';
 import { figureNumbered, makeCurrent } from './graphics/current.js';
-import { createFigure, type FigureHandle } from './graphics/figureHandle.js';
+import { type FigureHandle } from './graphics/figureHandle.js';
 import { isHandle, setProperties } from './graphics/handle.js';
 import { withIdentifier } from './numeric.js';
 
@@ -17,8 +17,6 @@ export function figure(
 ): FigureHandle {
   const isNew = args.length === 0 || typeof args[0] === 'string';
   const chosen = isNew ? figureNumbered() : chosenFigure(args[0]);
-  // A scratch figure goes first, so that a bad argument leaves the real one as it was.
-  for (const handle of [createFigure(0), chosen])
-    setProperties('figure', handle, isNew ? args : args.slice(1));
+  setProperties('figure', chosen, isNew ? args : args.slice(1));
   return makeCurrent(chosen);
 }

@@ -10,9 +10,13 @@ type HoldState = OnOff | 'all' | boolean;
 export function hold(...args: [state?: HoldState] | [axes: AxesHandle, state?: HoldState]): void {
   const [axes, rest] = takeAxes(args);
   if (rest.length > 1) refuse('MATLAB:hold:UnknownOption', 'hold: the arguments', 'axes and one state', rest);
-  const [state = axes.NextPlot === 'replace'] = rest;
+  const [state = axes.NextPlot !== 'add'] = rest;
   const on =
     state === 'all' ||
     withIdentifier('MATLAB:hold:UnknownOption', () => checkOnOff('hold: the state', state)) === 'on';
   axes.NextPlot = on ? 'add' : 'replace';
+}
+
+export function ishold(axes?: AxesHandle): boolean {
+  return takeAxes([axes])[0].NextPlot === 'add';
 }

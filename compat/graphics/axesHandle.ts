@@ -1,112 +1,139 @@
-import { extent } from 'd3-array';
-import { isFiniteNumber } from '../../src/core/check.js';
-import { badArgument, isList } from '../../src/core/errors.js';
-import { limitsOf } from '../../src/figure/limits.js';
-import type { Axes, Limits, Mark } from '../../src/figure/model.js';
-import { createHandle } from './handle.js';
-import { createText, styledText, type TextHandle } from './textHandle.js';
-import { oneOf, type OnOff } from './values.js';
+import { ticks } from 'd3-array';
+import type { Axes, Limits, Mark, Place, Rgb } from '../../src/figure/model.js';
+import { axesLimits, colorLimits, contentsData } from './axesData.js';
+import { AXES, AXIS_NAMES } from './axesProperties.js';
+import type { AxesColorbar, LEGEND, LegendHandle } from './guides.js';
+import { defineHandle, initialState, type Handle, type State } from './handle.js';
+import { createText, type TextHandle } from './textHandle.js';
+import type { Color, OnOff } from './values.js';
 
-export interface AxesHandle {
-  readonly Type: 'axes';
-  /** 'add' while hold is on. */
-  NextPlot: 'add' | 'replace';
-  XLim: Readonly<Limits>;
-  YLim: Readonly<Limits>;
-  readonly Title: TextHandle;
-  readonly XLabel: TextHandle;
-  readonly YLabel: TextHandle;
+export type AxesHandle = Handle<'axes', typeof AXES>;
+
+interface Drawn {
+  Visible: OnOff;
+  HandleVisibility: string;
+  DisplayName?: string;
 }
 
-/** Something drawn in axes. Its mark is made when the figure is saved, so it shows the handle's last state. */
-export interface Plotted<Handle = { Visible: OnOff }> {
-  handle: Handle;
-  mark(): Mark;
+/** Something drawn in axes. Its marks are made when the figure is saved, so they show the handle's last state. */
+export interface Plotted<H = Drawn> {
+  handle: H;
+  /** The first stands for it in a legend. */
+  marks(): Mark[];
 }
 
-interface Contents {
+export type LabelName = 'Title' | 'XLabel' | 'YLabel' | 'ZLabel';
+
+export interface Contents {
+  state: State<typeof AXES>;
   plotted: Plotted[];
-  /** How many lines have taken their colour from the colour order. */
-  colorsUsed: number;
-  xlim?: Limits;
-  ylim?: Limits;
   labels: Record<LabelName, TextHandle>;
+  /** The size of the labels that were not given one of their own. */
+  labelSize: number;
+  place?: Place;
+  /** `listed` is undefined while the legend takes in every plot. */
+  legend?: { handle: LegendHandle; state: State<typeof LEGEND>; listed?: Plotted[] };
+  colorbar?: AxesColorbar;
+  figureColormap(): Rgb[];
 }
 
-export type LabelName = 'Title' | 'XLabel' | 'YLabel';
+/** About as many as fit on an axis of the default figure. */
+const TICK_COUNT = 8;
+const LABEL_SIZE = 11;
+/** Labels are this much larger than a FontSize given to the axes, as in MATLAB. */
+const LABEL_SCALE = 1.1;
 
 const contents = new WeakMap<AxesHandle, Contents>();
-
-function emptyContents(): Contents {
-  const labels = { Title: createText('bold'), XLabel: createText('normal'), YLabel: createText('normal') };
-  return { plotted: [], colorsUsed: 0, labels };
-}
 
 export function contentsOf(axes: AxesHandle): Contents {
   return contents.get(axes)!;
 }
 
-function checkLimits(name: string, value: unknown): Limits {
-  const [min, max] = isList(value) && value.length === 2 ? Array.from(value) : [];
-  if (isFiniteNumber(min) && isFiniteNumber(max) && min < max) return [min, max];
-  throw badArgument(name, 'two finite numbers [min, max] with min < max', value);
+export function axesData(axes: AxesHandle): Axes {
+  return contentsData(contentsOf(axes));
 }
 
-export function createAxes(): AxesHandle {
-  const axes: AxesHandle = createHandle<AxesHandle>(
-    {
-      Type: 'axes',
-      NextPlot: 'replace',
-      get XLim(): Readonly<Limits> {
-        return Object.freeze(limitsOf(axesData(axes)).xlim);
-      },
-      set XLim([min, max]) {
-        contentsOf(axes).xlim = [min, max];
-      },
-      get YLim(): Readonly<Limits> {
-        return Object.freeze(limitsOf(axesData(axes)).ylim);
-      },
-      set YLim([min, max]) {
-        contentsOf(axes).ylim = [min, max];
-      },
-      get Title(): TextHandle {
-        return contentsOf(axes).labels.Title;
-      },
-      get XLabel(): TextHandle {
-        return contentsOf(axes).labels.XLabel;
-      },
-      get YLabel(): TextHandle {
-        return contentsOf(axes).labels.YLabel;
-      },
+function emptyLabels(): Contents['labels'] {
+  const label = (FontWeight: 'normal' | 'bold' = 'normal'): TextHandle =>
+    createText({ FontSize: LABEL_SIZE, FontWeight });
+  return { Title: label('bold'), XLabel: label(), YLabel: label(), ZLabel: label() };
+}
+
+export function roundTicks([min, max]: Readonly<Limits>, scale = 'linear'): number[] {
+  if (scale === 'linear') return ticks(min, max, TICK_COUNT);
+  return ticks(Math.log10(min), Math.log10(max), TICK_COUNT)
+    .filter(Number.isInteger)
+    .map((power) => Number(`1e${power}`));
+}
+
+export function createAxes(figureColormap: () => Rgb[], place?: Place): AxesHandle {
+  const rulers = AXIS_NAMES.flatMap((axis): [string, () => unknown][] => [
+    [`${axis}Lim`, () => Object.freeze(axesLimits(own)[axis])],
+    [`${axis}Tick`, () => roundTicks(axesLimits(own)[axis], state[`${axis}Scale`])],
+    [`${axis}TickLabel`, () => axes[`${axis}Tick`].map(String)],
+    [`${axis}Label`, () => own.labels[`${axis}Label`]],
+  ]);
+  const [axes, state]: [AxesHandle, Contents['state']] = defineHandle('axes', AXES, {
+    computed: {
+      ...Object.fromEntries(rulers),
+      Title: () => own.labels.Title,
+      Children: () => own.plotted.map(({ handle }) => handle).reverse(),
+      CLim: () => colorLimits(own) ?? [0, 1],
+      Colormap: figureColormap,
+      DataAspectRatio: () => [1, 1, 1],
+      PlotBoxAspectRatio: () => [1, 1, 1],
     },
-    { NextPlot: oneOf('add', 'replace'), XLim: checkLimits, YLim: checkLimits },
-  );
-  contents.set(axes, emptyContents());
+    changed(name) {
+      if (name !== 'FontSize') return;
+      for (const label of Object.values(own.labels)) {
+        if (label.FontSize === own.labelSize) label.FontSize = state.FontSize * LABEL_SCALE;
+      }
+      own.labelSize = state.FontSize * LABEL_SCALE;
+    },
+  });
+  const own: Contents = {
+    state,
+    plotted: [],
+    labels: emptyLabels(),
+    labelSize: LABEL_SIZE,
+    place,
+    figureColormap,
+  };
+  contents.set(axes, own);
   return axes;
+}
+
+/** Removes the plots, and with `reset` also the labels, legend, colour bar and properties. */
+export function clearAxes(axes: AxesHandle, reset: boolean): void {
+  const own = contentsOf(axes);
+  own.plotted = [];
+  own.state.ColorOrderIndex = 1;
+  if (!reset) return;
+  Object.assign(own.state, initialState(AXES));
+  Object.assign(own, {
+    labels: emptyLabels(),
+    labelSize: LABEL_SIZE,
+    legend: undefined,
+    colorbar: undefined,
+  });
+}
+
+/** The colour of the next plot but `skip`, for those that name none. */
+export function nextColor(axes: AxesHandle, skip = 0): Color {
+  const { ColorOrder, ColorOrderIndex, NextPlot } = axes;
+  const order = NextPlot === 'replace' ? AXES.ColorOrder.initial : ColorOrder;
+  const first = NextPlot === 'add' ? Math.ceil(ColorOrderIndex) - 1 : 0;
+  return Object.freeze([...order[(first + skip) % order.length]]);
 }
 
 /** Unless hold is on, a new plot replaces the old one with its labels and limits. */
 export function addPlot(axes: AxesHandle, plotted: Plotted[], colorsUsed = 0): void {
-  if (axes.NextPlot === 'replace') contents.set(axes, emptyContents());
-  const now = contentsOf(axes);
-  for (const item of plotted) now.plotted.push(item);
-  now.colorsUsed += colorsUsed;
+  if (axes.NextPlot !== 'add') clearAxes(axes, axes.NextPlot === 'replace');
+  addToAxes(axes, plotted);
+  axes.ColorOrderIndex += colorsUsed;
 }
 
-export function axesData(axes: AxesHandle): Axes {
-  const { plotted, xlim, ylim, labels } = contentsOf(axes);
-  const marks = plotted.filter(({ handle }) => handle.Visible === 'on').map((item) => item.mark());
-  const curves = marks.flatMap((mark) => (mark.kind === 'contour' ? mark.curves : []));
-  // `contour` colours by value, as MATLAB does. Plotted curves alone go by rank, as in `toSvg`.
-  const byValue = marks.some((mark) => mark.kind === 'contour' && mark.domain);
-  const clim = extent(byValue ? curves : [], ({ level }) => level);
-  return {
-    marks,
-    xlim,
-    ylim,
-    clim: clim[0] === undefined ? undefined : clim,
-    title: styledText(labels.Title),
-    xlabel: styledText(labels.XLabel),
-    ylabel: styledText(labels.YLabel),
-  };
+/** Adds to what the axes hold, whether or not hold is on. */
+export function addToAxes(axes: AxesHandle, plotted: Plotted[]): void {
+  for (const item of plotted) contentsOf(axes).plotted.push(item);
 }

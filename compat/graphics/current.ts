@@ -1,5 +1,5 @@
 import type { AxesHandle } from './axesHandle.js';
-import { createFigure, type FigureHandle } from './figureHandle.js';
+import { createFigure, sheetOf, type FigureHandle } from './figureHandle.js';
 import { isHandle } from './handle.js';
 
 /** All of compat's global state: the open figures by number, and the one being drawn in. */
@@ -13,15 +13,30 @@ export function figureNumbered(number?: number): FigureHandle {
 }
 
 export function makeCurrent(figure: FigureHandle): FigureHandle {
+  // The most recently used comes last, and takes over when the current one is closed.
+  figures.delete(figure.Number);
   figures.set(figure.Number, figure);
   return (current = figure);
 }
 
 /** The figure that a handle, a number or one of its axes stands for. */
 export function findFigure(target: unknown): FigureHandle | undefined {
-  return [...figures.values()].find((figure) =>
-    [figure, figure.Number, figure.CurrentAxes].includes(target as never),
+  return [...figures.values()].find(
+    (figure) =>
+      target !== undefined &&
+      [figure, figure.Number, sheetOf(figure).layout?.handle, ...sheetOf(figure).axes].includes(
+        target as never,
+      ),
   );
+}
+
+export function openFigures(): FigureHandle[] {
+  return [...figures.values()];
+}
+
+export function closeFigure(figure: FigureHandle): void {
+  if (figures.get(figure.Number) === figure) figures.delete(figure.Number);
+  if (current === figure) current = openFigures().at(-1);
 }
 
 /** The current figure, opened if there is none. */
@@ -34,7 +49,11 @@ export function gca(): AxesHandle {
   return gcf().CurrentAxes;
 }
 
-/** Splits off the optional first argument of a drawing function. */
+/** Splits off the optional first argument of a drawing function, or its 'Parent' pair. */
 export function takeAxes(args: unknown[]): [axes: AxesHandle, rest: unknown[]] {
-  return isHandle<AxesHandle>(args[0], 'axes') ? [args[0], args.slice(1)] : [gca(), args];
+  if (isHandle<AxesHandle>(args[0], 'axes')) return [args[0], args.slice(1)];
+  const at = args.findIndex(
+    (arg, k) => typeof arg === 'string' && arg.toLowerCase() === 'parent' && isHandle(args[k + 1], 'axes'),
+  );
+  return at < 0 ? [gca(), args] : [args[at + 1] as AxesHandle, args.toSpliced(at, 2)];
 }

@@ -1,80 +1,38 @@
-import { checkPositive } from '../../src/core/check.js';
 import type { LineMark } from '../../src/figure/model.js';
 import type { Plotted } from './axesHandle.js';
-import { createHandle } from './handle.js';
-import {
-  checkLineStyle,
-  checkOnOff,
-  colorOr,
-  cssColor,
-  LINE_STYLES,
-  MARKERS,
-  oneOf,
-  PIXELS_PER_POINT,
-  type Color,
-  type LineStyle,
-  type MarkerName,
-  type OnOff,
-} from './values.js';
+import { defineHandle, type Handle, type State } from './handle.js';
+import { interleave } from './plotSeries.js';
+import { color, inert, marker, positive, SERIES, STROKE, strokeOf, vectorData } from './properties.js';
+import { cssColor, MARKERS, PIXELS_PER_POINT, type Color } from './values.js';
 
-export interface LineHandle {
-  readonly Type: 'line';
-  readonly XData: number[];
-  readonly YData: number[];
-  Color: Color;
-  LineStyle: LineStyle;
-  LineWidth: number;
-  Marker: MarkerName;
-  MarkerSize: number;
-  MarkerEdgeColor: Color;
-  MarkerFaceColor: Color;
-  Visible: OnOff;
+export const LINE_STYLE = {
+  ...SERIES,
+  ...STROKE,
+  Color: color([0, 0, 0]),
+  Marker: marker('none'),
+  MarkerSize: positive(6),
+  MarkerEdgeColor: color('auto', 'auto'),
+  MarkerFaceColor: color('none', 'auto'),
+  ...inert({ LineJoin: 'round' }),
+};
+const LINE = { ...LINE_STYLE, XData: vectorData(), YData: vectorData() };
+
+export type LineHandle = Handle<'line', typeof LINE>;
+
+export function lineMark(style: State<typeof LINE_STYLE>, lines: Float64Array[]): LineMark {
+  return {
+    kind: 'line',
+    lines,
+    ...strokeOf(style, style.Color),
+    marker: MARKERS[style.Marker],
+    markerSize: style.MarkerSize * PIXELS_PER_POINT,
+    markerColor: cssColor(style.MarkerEdgeColor),
+    markerFill: style.MarkerFaceColor === 'auto' ? '#ffffff' : cssColor(style.MarkerFaceColor),
+  };
 }
 
-/** `points` is x0, y0, x1, y1, … */
-export function createLine(points: Float64Array, color: Color): Plotted<LineHandle> {
-  const coordinates = (axis: number): number[] =>
-    Array.from({ length: points.length / 2 }, (_, i) => points[2 * i + axis]);
-  const handle = createHandle<LineHandle>(
-    {
-      Type: 'line',
-      get XData(): number[] {
-        return coordinates(0);
-      },
-      get YData(): number[] {
-        return coordinates(1);
-      },
-      Color: color,
-      LineStyle: '-',
-      LineWidth: 0.5,
-      Marker: 'none',
-      MarkerSize: 6,
-      MarkerEdgeColor: 'auto',
-      MarkerFaceColor: 'none',
-      Visible: 'on',
-    },
-    {
-      Color: colorOr('none'),
-      LineStyle: checkLineStyle,
-      LineWidth: checkPositive,
-      Marker: oneOf(...Object.keys(MARKERS)),
-      MarkerSize: checkPositive,
-      MarkerEdgeColor: colorOr('auto', 'none'),
-      MarkerFaceColor: colorOr('none'),
-      Visible: checkOnOff,
-    },
-    ['DisplayName', 'LineJoin', 'MarkerIndices'],
-  );
-  const mark = (): LineMark => ({
-    kind: 'line',
-    lines: [points],
-    color: cssColor(handle.Color),
-    dash: LINE_STYLES[handle.LineStyle],
-    width: handle.LineWidth * PIXELS_PER_POINT,
-    marker: MARKERS[handle.Marker],
-    markerSize: handle.MarkerSize * PIXELS_PER_POINT,
-    markerColor: cssColor(handle.MarkerEdgeColor),
-    markerFill: cssColor(handle.MarkerFaceColor),
-  });
-  return { handle, mark };
+export function createLine(x: ArrayLike<number>, y: ArrayLike<number>, Color: Color): Plotted<LineHandle> {
+  const initial = { XData: Float64Array.from(x), YData: Float64Array.from(y), Color };
+  const [handle, state] = defineHandle('line', LINE, { initial });
+  return { handle, marks: () => [lineMark(state, [interleave(state.XData, state.YData)])] };
 }

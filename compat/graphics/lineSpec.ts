@@ -23,3 +23,11 @@ export function parseLineSpec(text: unknown): LineSpec | undefined {
   }
   return spec;
 }
+
+/** The name-value pairs that a leading line spec stands for, followed by the other arguments. */
+export function withLineSpec(args: unknown[], ...ignored: (keyof LineSpec)[]): unknown[] {
+  const spec = parseLineSpec(args[0]);
+  if (!spec) return args;
+  const pairs = Object.entries(spec).filter(([name]) => !ignored.includes(name as keyof LineSpec));
+  return [...pairs.flat(), ...args.slice(1)];
+}

@@ -16,7 +16,9 @@ function rowsOf(name: string, data: unknown): Vector[] {
   return Array.from({ length: rows }, (_, j) => values.subarray(j * columns, (j + 1) * columns));
 }
 
-function interleave(x: Vector, y: Vector): Float64Array {
+export function interleave(x: Vector, y: Vector): Float64Array {
+  if (x.length !== y.length)
+    refuse('MATLAB:samelen', 'the length of YData', `that of XData (${x.length})`, y.length);
   const points = new Float64Array(2 * x.length);
   for (let i = 0; i < x.length; i++) {
     points[2 * i] = x[i];
@@ -30,8 +32,8 @@ function along(rows: Vector[], length: number): Vector[] {
   return rows.length === length ? columnsOf(rows) : rows;
 }
 
-/** The lines of `plot(Y)` or `plot(X, Y)`, each as x0, y0, x1, y1, … */
-export function plotSeries(data: unknown[]): Float64Array[] {
+/** The lines of `plot(Y)` or `plot(X, Y)`, each as its x and its y. */
+export function plotSeries(data: unknown[]): [x: Vector, y: Vector][] {
   const y = rowsOf('Y', data.at(-1));
   const counting = (): number[] =>
     Array.from({ length: y.length > 1 ? y.length : y[0].length }, (_, i) => i + 1);
@@ -50,5 +52,5 @@ export function plotSeries(data: unknown[]): Float64Array[] {
   }
   if (xs[0].length === 0) return [];
   const count = Math.max(xs.length, ys.length);
-  return Array.from({ length: count }, (_, k) => interleave(xs[k % xs.length], ys[k % ys.length]));
+  return Array.from({ length: count }, (_, k) => [xs[k % xs.length], ys[k % ys.length]]);
 }

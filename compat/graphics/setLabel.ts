@@ -1,14 +1,28 @@
-import { contentsOf, type AxesHandle, type LabelName } from './axesHandle.js';
-import { takeAxes } from './current.js';
-import { refuse, setProperties } from './handle.js';
-import { createText, type TextHandle, type TextValue } from './textHandle.js';
+import { contentsOf, type LabelName } from './axesHandle.js';
+import { findFigure, takeAxes } from './current.js';
+import type { ColorbarHandle } from './guides.js';
+import { isHandle, refuse, setProperties } from './handle.js';
+import { sheetOf, type FigureHandle } from './figureHandle.js';
+import type { TextValue } from './properties.js';
+import { createText, type TextHandle } from './textHandle.js';
 
 export type LabelArguments =
-  [text: TextValue, ...properties: unknown[]] | [axes: AxesHandle, text: TextValue, ...properties: unknown[]];
+  [text: TextValue, ...properties: unknown[]] | [target: object, text: TextValue, ...properties: unknown[]];
 
 export function setLabel(name: LabelName, args: unknown[]): TextHandle {
   const caller = name.toLowerCase();
-  const [axes, [text, ...properties]] = takeAxes(args);
+  if (isHandle<ColorbarHandle>(args[0], 'colorbar')) return writeLabel(caller, args[0].Label, args.slice(1));
+  const figure = name === 'Title' && isHandle(args[0], 'tiledlayout') && findFigure(args[0]);
+  if (figure) return setFigureTitle(figure, args.slice(1));
+  const [axes, rest] = takeAxes(args);
+  return writeLabel(caller, contentsOf(axes).labels[name], rest);
+}
+
+export function setFigureTitle(figure: FigureHandle, args: unknown[]): TextHandle {
+  return (sheetOf(figure).title = writeLabel('sgtitle', createText({ FontSize: 13 }), args));
+}
+
+function writeLabel(caller: string, label: TextHandle, [text, ...properties]: unknown[]): TextHandle {
   if (text === undefined) refuse('MATLAB:minrhs', `${caller}: the text`, 'a string', text);
   if (properties.length % 2 === 1) {
     refuse(
@@ -18,9 +32,6 @@ export function setLabel(name: LabelName, args: unknown[]): TextHandle {
       properties,
     );
   }
-  const label = contentsOf(axes).labels[name];
-  // A scratch label goes first, so that a bad argument leaves the real one as it was.
-  for (const handle of [createText('normal'), label])
-    setProperties(caller, handle, ['String', text, ...properties]);
+  setProperties(caller, label, ['String', text, ...properties]);
   return label;
 }

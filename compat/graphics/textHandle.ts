@@ -1,58 +1,64 @@
-import { checkPositive } from '../../src/core/check.js';
-import { badArgument } from '../../src/core/errors.js';
-import { checkText } from '../../src/figure/check.js';
-import type { StyledText } from '../../src/figure/model.js';
-import { createHandle } from './handle.js';
-import { colorOr, cssColor, oneOf, PIXELS_PER_POINT, type Color } from './values.js';
+import type { StyledText, TextMark } from '../../src/figure/model.js';
+import { defineHandle, type Handle, type State } from './handle.js';
+import {
+  choice,
+  color,
+  COMMON,
+  finite,
+  FONT,
+  fontOf,
+  inert,
+  lines,
+  listOf,
+  numbers,
+  property,
+  type Numbers,
+} from './properties.js';
+import { cssColor, INK } from './values.js';
 
-/** A list is one line an item. */
-export type TextValue = string | number | readonly (string | number)[];
+const TEXT = {
+  ...COMMON,
+  ...FONT,
+  String: lines(),
+  Color: color(INK),
+  BackgroundColor: color('none'),
+  Position: property<Numbers>(Object.freeze([0, 0, 0]), numbers(2, 3)),
+  Units: choice('data', 'normalized'),
+  Rotation: finite(0),
+  HorizontalAlignment: choice('left', 'center', 'right'),
+  VerticalAlignment: choice('middle', 'top', 'bottom', 'cap', 'baseline'),
+  ...inert({ EdgeColor: 'none', Margin: 3, LineWidth: 0.5, LineStyle: '-', Clipping: 'off' }),
+};
 
-export interface TextHandle {
-  readonly Type: 'text';
-  String: TextValue;
-  Color: Color;
-  FontSize: number;
-  FontWeight: 'normal' | 'bold';
-  FontAngle: 'normal' | 'italic';
-}
+export type TextHandle = Handle<'text', typeof TEXT>;
 
-function checkString(name: string, value: unknown): TextValue {
-  const lines: unknown[] = Array.isArray(value) ? value : [value];
-  if (!lines.every((line) => typeof line === 'string' || typeof line === 'number')) {
-    throw badArgument(name, 'a string, a number or a list of lines', value);
-  }
-  checkText(name, lines.join('\n'));
-  return Array.isArray(value) ? Object.freeze([...lines]) : lines[0];
-}
+const VERTICAL = { middle: 'middle', top: 'top', cap: 'top', bottom: 'bottom', baseline: 'bottom' } as const;
 
-export function createText(FontWeight: TextHandle['FontWeight']): TextHandle {
-  return createHandle<TextHandle>(
-    {
-      Type: 'text',
-      String: '',
-      Color: Object.freeze([0.15, 0.15, 0.15]),
-      FontSize: 11,
-      FontWeight,
-      FontAngle: 'normal',
-    },
-    {
-      String: checkString,
-      Color: colorOr('none'),
-      FontSize: checkPositive,
-      FontWeight: oneOf('normal', 'bold'),
-      FontAngle: oneOf('normal', 'italic'),
-    },
-    ['FontName', 'Interpreter', 'Position', 'Rotation'],
-  );
+export function createText(initial: Partial<State<typeof TEXT>> = {}): TextHandle {
+  return defineHandle('text', TEXT, { initial })[0];
 }
 
 export function styledText(handle: TextHandle): StyledText {
   return {
-    text: [handle.String].flat().join('\n'),
-    size: handle.FontSize * PIXELS_PER_POINT,
-    color: cssColor(handle.Color),
-    bold: handle.FontWeight === 'bold',
-    italic: handle.FontAngle === 'italic',
+    text: handle.Visible === 'on' ? listOf(handle.String).join('\n') : '',
+    ...fontOf(handle, handle.Color),
+  };
+}
+
+export function backgroundOf({ BackgroundColor }: TextHandle): string | undefined {
+  return BackgroundColor === 'none' ? undefined : cssColor(BackgroundColor);
+}
+
+export function textMark(handle: TextHandle): TextMark {
+  return {
+    kind: 'text',
+    x: handle.Position[0],
+    y: handle.Position[1],
+    text: styledText(handle),
+    align: handle.HorizontalAlignment,
+    verticalAlign: VERTICAL[handle.VerticalAlignment],
+    rotation: handle.Rotation,
+    normalized: handle.Units === 'normalized',
+    background: backgroundOf(handle),
   };
 }

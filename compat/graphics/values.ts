@@ -1,7 +1,7 @@
 import { checkChoice, isFiniteNumber } from '../../src/core/check.js';
 import { badArgument, isList } from '../../src/core/errors.js';
 import { hexColor } from '../../src/figure/colors.js';
-import type { Dash, Marker } from '../../src/figure/model.js';
+import type { Dash, Marker, Rgb } from '../../src/figure/model.js';
 import type { Check } from './handle.js';
 
 /** MATLAB gives widths and sizes in points. */
@@ -61,19 +61,23 @@ export const MARKERS = {
 export type MarkerName = keyof typeof MARKERS;
 
 function toRgb(value: unknown): readonly unknown[] | undefined {
-  if (isList(value)) return value.length === 3 ? Array.from(value) : undefined;
+  if (isList(value)) {
+    const parts = Array.from(value).flatMap((part) => (isList(part) ? Array.from(part) : [part]));
+    return parts.length === 3 ? parts : undefined;
+  }
   if (typeof value !== 'string') return undefined;
-  if (!/^#([0-9a-f]{3}){1,2}$/i.test(value)) return COLORS.get(value.toLowerCase());
+  if (!/^#([0-9a-f]{3}){1,2}$/i.test(value)) return COLORS.get(value.toLowerCase())?.slice();
   const digits = value.length === 4 ? value.replace(/\w/g, '$&$&') : value;
   return [1, 3, 5].map((at) => parseInt(digits.slice(at, at + 2), 16) / 255);
 }
 
 /** A colour, or one of `words`. */
-export function colorOr(...words: string[]): Check {
+export function colorOr(...words: string[]): Check<Color> {
   return (name, value) => {
     if (typeof value === 'string' && words.includes(value.toLowerCase())) return value.toLowerCase();
     const rgb = toRgb(value);
-    if (rgb?.every((part) => isFiniteNumber(part) && part >= 0 && part <= 1)) return Object.freeze([...rgb]);
+    if (rgb?.every((part) => isFiniteNumber(part) && part >= 0 && part <= 1))
+      return Object.freeze(rgb as number[]);
     const others = words.map((word) => `, '${word}'`).join('');
     throw badArgument(
       name,
@@ -89,14 +93,26 @@ export function cssColor(color: Color): string | undefined {
   return color === 'none' ? color : undefined;
 }
 
-export function oneOf(...choices: string[]): Check {
-  return (name, value) => checkChoice(name, typeof value === 'string' ? value.toLowerCase() : value, choices);
+export function oneOf<Word extends string>(...words: Word[]): Check<Word> {
+  return (name, value) => checkChoice(name, typeof value === 'string' ? value.toLowerCase() : value, words);
 }
 
 export function checkOnOff(name: string, value: unknown): OnOff {
   if (value === true || value === 1) return 'on';
   if (value === false || value === 0) return 'off';
-  return oneOf('on', 'off')(name, value) as OnOff;
+  return oneOf('on', 'off')(name, value);
 }
 
-export const checkLineStyle: Check = oneOf(...Object.keys(LINE_STYLES));
+/** The colours that MATLAB, from R2014b to R2024b, gives in turn to plots that name none. */
+export const COLOR_ORDER: Rgb[] = [
+  [0, 0.447, 0.741],
+  [0.85, 0.325, 0.098],
+  [0.929, 0.694, 0.125],
+  [0.494, 0.184, 0.556],
+  [0.466, 0.674, 0.188],
+  [0.301, 0.745, 0.933],
+  [0.635, 0.078, 0.184],
+];
+
+/** Of the axes' lines and text. */
+export const INK = Object.freeze([0.15, 0.15, 0.15]);

@@ -91,7 +91,7 @@ test('keeps its own copy of the data', () => {
 test.each([
   [['Line', 1], /ambiguous/],
   [['Colour', 'r'], /unknown contour property "Colour"/],
-  [['ShowText', 'on'], /cannot set the contour property ShowText/],
+  [['ContourMatrix', []], /cannot set the contour property ContourMatrix/],
   [['LineWidth'], /and its value/],
   [['rq'], /line spec/],
   [['LineWidth', 0], /LineWidth must be a positive number/],

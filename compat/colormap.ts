@@ -1,0 +1,59 @@
+import { checkInteger } from '../src/core/check.js';
+import { colormap as rowsOf, type ColormapName } from '../src/figure/colormaps.js';
+import type { Rgb } from '../src/figure/model.js';
+import type { AxesHandle } from './graphics/axesHandle.js';
+import { gcf } from './graphics/current.js';
+import { sheetOf, type FigureHandle } from './graphics/figureHandle.js';
+import { isHandle } from './graphics/handle.js';
+import { checkResultSize, withIdentifier } from './numeric.js';
+
+/** `map = colormap(target?, name or rows?)`. A figure's map replaces those of all its axes. */
+export function colormap(...args: unknown[]): Rgb[] {
+  const target =
+    isHandle(args[0], 'axes') || isHandle(args[0], 'figure')
+      ? (args.shift() as AxesHandle | FigureHandle)
+      : gcf();
+  const [given] = args;
+  if (given !== undefined) {
+    // The command `colormap jet(16)` passes its call as text.
+    const [, name, count] = /^(\w+)\((\d+)\)$/.exec(typeof given === 'string' ? given : '') ?? [];
+    const map = name
+      ? mapFunction(name as ColormapName)(Number(count))
+      : typeof given === 'function'
+        ? given()
+        : given;
+    target.Colormap = map;
+    if (target.Type === 'figure') for (const axes of sheetOf(target).axes) axes.ColormapMode = 'auto';
+  }
+  return target.Colormap.map((row) => [...row]);
+}
+
+function mapFunction(name: ColormapName): (n?: number) => Rgb[] {
+  return (n = 256) =>
+    withIdentifier('MATLAB:colormap:InvalidInput', () => {
+      checkResultSize(name, checkInteger(`${name}: the number of colours`, n, 0), 3);
+      return rowsOf(name, n);
+    });
+}
+
+export const parula = mapFunction('parula');
+export const turbo = mapFunction('turbo');
+export const viridis = mapFunction('viridis');
+export const jet = mapFunction('jet');
+export const hsv = mapFunction('hsv');
+export const hot = mapFunction('hot');
+export const cool = mapFunction('cool');
+export const spring = mapFunction('spring');
+export const summer = mapFunction('summer');
+export const autumn = mapFunction('autumn');
+export const winter = mapFunction('winter');
+export const gray = mapFunction('gray');
+export const bone = mapFunction('bone');
+export const copper = mapFunction('copper');
+export const pink = mapFunction('pink');
+export const sky = mapFunction('sky');
+export const abyss = mapFunction('abyss');
+export const lines = mapFunction('lines');
+export const prism = mapFunction('prism');
+export const flag = mapFunction('flag');
+export const white = mapFunction('white');
