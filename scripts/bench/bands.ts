@@ -4,7 +4,7 @@ import { noiseField, peaksField } from './fields.js';
 import { hasPythonModule, runPython } from './python.js';
 import { bestTime, printTable, type Section, verdict } from './report.js';
 
-const RUNS = 5;
+const RUNS = 10;
 
 const CASES = [
   { name: 'peaks', field: peaksField, size: 1000, target: 2 },

@@ -80,8 +80,8 @@ export class BandBuilder {
     const first = forward ? starts[line] : starts[line + 1] - 2;
     const last = forward ? starts[line + 1] - 2 : starts[line];
     const left = forward ? 0 : 1;
+    writer.addRun(points, first, last, step);
     for (let at = first; at !== last + step; at += step) {
-      writer.add(points[at], points[at + 1]);
       const inside = edges[at + left];
       const outside = edges[at + 1 - left];
       // An end of the line counts only if the cell above it, where the scan line runs, is in the domain.

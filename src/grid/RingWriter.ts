@@ -11,12 +11,30 @@ export class RingWriter {
   constructor(private readonly reversed: boolean) {}
 
   add(x: number, y: number): void {
-    if (this.end === this.block.length) this.grow();
+    if (this.end === this.block.length) this.grow(2);
     const { block, end } = this;
     if (end > this.start && x === block[end - 2] && y === block[end - 1]) return;
     block[end] = x;
     block[end + 1] = y;
     this.end = end + 2;
+  }
+
+  /** Adds the points at `first`, `first + step`, … up to and including `last`. */
+  addRun(points: Float64Array, first: number, last: number, step: number): void {
+    this.add(points[first], points[first + 1]);
+    const more = Math.abs(last - first);
+    if (this.end + more > this.block.length) this.grow(more);
+    const { block } = this;
+    let { end } = this;
+    for (let at = first; at !== last;) {
+      at += step;
+      const x = points[at];
+      const y = points[at + 1];
+      if (x === block[end - 2] && y === block[end - 1]) continue;
+      block[end++] = x;
+      block[end++] = y;
+    }
+    this.end = end;
   }
 
   close(): Float64Array {
@@ -36,9 +54,9 @@ export class RingWriter {
     return ring;
   }
 
-  private grow(): void {
+  private grow(more: number): void {
     const begun = this.block.subarray(this.start, this.end);
-    this.block = new Float64Array(Math.max(BLOCK_LENGTH, 2 * begun.length));
+    this.block = new Float64Array(Math.max(BLOCK_LENGTH, 2 * begun.length + more));
     this.block.set(begun);
     this.buffer = this.block.buffer;
     this.start = 0;
