@@ -1,21 +1,15 @@
 import { checkPositive } from '../src/core/check.js';
 import { badArgument } from '../src/core/errors.js';
 import type { Figure } from '../src/figure/model.js';
-import { axesData, type AxesHandle } from './graphics/axesHandle.js';
+import { DEFAULT_DPI } from '../src/io/svgToPng.js';
+import { axesData } from './graphics/axesData.js';
+import { type AxesHandle, contentsOf } from './graphics/axesHandle.js';
 import { findFigure } from './graphics/current.js';
 import { figureData, type FigureHandle } from './graphics/figureHandle.js';
 import { createHandle, isHandle, refuse, setProperties } from './graphics/handle.js';
-import { checkOnOff, type Color, colorOr, cssColor, oneOf } from './graphics/values.js';
+import { choice } from './graphics/properties.js';
+import { checkOnOff, type Color, colorOr, cssColor } from './graphics/values.js';
 import { destinationOf, writeFigure } from './graphics/writeFigure.js';
-
-interface Settings {
-  Type: 'exportgraphics';
-  Resolution?: number;
-  BackgroundColor: Color;
-  ContentType: string;
-  Colorspace: string;
-  Append: boolean;
-}
 
 function checkAppend(name: string, value: unknown): false {
   if (checkOnOff(name, value) === 'on')
@@ -24,31 +18,17 @@ function checkAppend(name: string, value: unknown): false {
 }
 
 /** Names are matched as a handle's properties are: in any case, and by a prefix. */
-function readSettings(pairs: unknown[]): Settings {
-  const settings = createHandle<Settings>(
-    {
-      Type: 'exportgraphics',
-      Resolution: undefined,
-      BackgroundColor: [1, 1, 1],
-      ContentType: 'auto',
-      Colorspace: 'rgb',
-      Append: false,
-    },
-    {
-      Resolution: checkPositive,
-      BackgroundColor: colorOr('none', 'current'),
-      ContentType: oneOf('auto', 'vector', 'image'),
-      Colorspace: oneOf('rgb'),
-      Append: checkAppend,
-    },
-  );
-  setProperties('exportgraphics', settings, pairs);
-  return settings;
-}
+const SETTINGS = {
+  Resolution: { initial: DEFAULT_DPI, check: checkPositive },
+  BackgroundColor: { initial: [1, 1, 1] as Color, check: colorOr('none', 'current') },
+  ContentType: choice('auto', 'vector', 'image'),
+  Colorspace: choice('rgb'),
+  Append: { initial: false, check: checkAppend },
+};
 
 /** One axes of a figure, at the size of its cells. */
 function alone(figure: Figure, handle: AxesHandle): Figure {
-  const { place, ...axes } = axesData(handle);
+  const { place, ...axes } = axesData(contentsOf(handle));
   const { rows = 1, columns = 1, rowSpan = 1, columnSpan = 1 } = place ?? {};
   return {
     axes: [axes],
@@ -71,7 +51,9 @@ export function exportgraphics(
     refuse('MATLAB:exportgraphics:invalidHandle', name, 'an open figure or axes, such as gca()', target);
   }
   const destination = destinationOf('exportgraphics', filename);
-  const { Resolution, BackgroundColor } = readSettings(pairs);
+  const [handle, settings] = createHandle('exportgraphics', SETTINGS);
+  setProperties('exportgraphics', handle, pairs);
+  const { Resolution, BackgroundColor } = settings;
   const whole = figureData(figure);
   const data = isHandle<AxesHandle>(target, 'axes') ? alone(whole, target) : whole;
   const background = cssColor(BackgroundColor) ?? data.background;

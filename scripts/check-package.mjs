@@ -24,7 +24,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'isolevel-package-'));
 /** Compiled under strict TypeScript, then run. */
 const CONSUMER = `
 import { gridContours, IsolevelError, levelCurves, toSvg, type LevelResult } from 'isolevel';
-import { contourc, level } from 'isolevel/compat';
+import { contourc, contourf, exportgraphics, gcf, level, saveas } from 'isolevel/compat';
 import { compareCurves } from 'isolevel/golden';
 
 function check(what: string, holds: boolean): void {
@@ -38,6 +38,9 @@ check('gridContours', gridContours({ x: [0, 1], y: [0, 1], z: [[0, 2], [0, 2]] }
 check('contourc', contourc([[0, 2], [0, 2]], [1, 1])[0][1] === 1.5);
 check('level', level((x: number, y: number) => x * x + y * y, 1, [-2, 2, -2, 2], 0.1)[1] > 0);
 check('exports', typeof compareCurves === 'function' && typeof IsolevelError === 'function');
+contourf([[0, 1], [2, 4]]);
+saveas(gcf(), 'figure.png');
+exportgraphics(gcf(), 'figure.pdf');
 // @ts-expect-error The declarations must be real types, not any.
 export const wrong: string = circle.evaluations;
 `;
@@ -76,6 +79,11 @@ function checkNothingNative(project) {
   );
 }
 
+function checkPictures(project, name) {
+  assert.match(readFileSync(join(project, `${name}.png`), 'latin1'), /^.PNG.*IEND/s);
+  assert.match(readFileSync(join(project, `${name}.pdf`), 'latin1'), /^%PDF.*DejaVuSans.*%%EOF/s);
+}
+
 function checkCommand(project) {
   const isolevel = (line) => run(project, join(project, 'node_modules/.bin/isolevel'), ...line.split(' '));
   assert.equal(isolevel('--version').trim(), readJson('package.json').version);
@@ -90,6 +98,8 @@ function checkCommand(project) {
   writeFileSync(join(project, 'data.csv'), '1,1,1\n1,3,1\n1,1,1\n');
   isolevel('contour data.csv --levels 2 --out data.svg');
   assert.match(readFileSync(join(project, 'data.svg'), 'utf8'), /<path/);
+  for (const format of ['png', 'pdf']) isolevel(`contour data.csv --filled --out data.${format}`);
+  checkPictures(project, 'data');
   assert.match(isolevel('golden --help'), /--update/);
 }
 
@@ -112,6 +122,7 @@ function checkInstall(name, specifier) {
     'consumer.ts',
   );
   run(project, process.execPath, 'consumer.js');
+  checkPictures(project, 'figure');
   checkCommand(project);
   console.log(`Installed from ${name}: the entry points, their types and the command work.`);
 }

@@ -4,6 +4,7 @@ import { writeWhole } from '../../src/io/files.js';
 import { TEST_2 } from '../problems.js';
 import { DELAY_FIGURES } from './delay.js';
 import { evaluationsAgainstError } from './evaluationsAgainstError.js';
+import { GALLERY } from './gallery/index.js';
 import { panel } from './paper.js';
 
 const FIGURES: Record<string, () => string> = {
@@ -16,4 +17,8 @@ const FIGURES: Record<string, () => string> = {
 for (const [name, draw] of Object.entries(FIGURES)) {
   writeWhole(`docs/images/${name}.svg`, draw());
   console.log(`Wrote docs/images/${name}.svg`);
+}
+for (const [name, write] of Object.entries(GALLERY)) {
+  write(`docs/images/gallery/${name}.svg`);
+  console.log(`Wrote docs/images/gallery/${name}.svg`);
 }
