@@ -2,7 +2,7 @@ import { readVector } from '../src/core/matrix.js';
 import type { RuleMark } from '../src/figure/model.js';
 import { addToAxes, type AxesHandle, type Plotted } from './graphics/axesHandle.js';
 import { takeAxes } from './graphics/current.js';
-import { defineHandle, refuse, setProperties, type Handle } from './graphics/handle.js';
+import { createHandle, refuse, setProperties, type Handle } from './graphics/handle.js';
 import { createLine, type LineHandle } from './graphics/lineHandle.js';
 import { withLineSpec } from './graphics/lineSpec.js';
 import { plotSeries } from './graphics/plotSeries.js';
@@ -101,7 +101,7 @@ function ruleFunction(axis: RuleMark['axis']): (...args: unknown[]) => RuleHandl
     const pairs = rest.slice(hasSpec ? 1 : 0);
     const labels = hasSpec && pairs.length % 2 === 1 ? [pairs.shift()].flat(2) : [''];
     const plotted = values.map((value, k) => {
-      const [handle, state] = defineHandle('constantline', RULE);
+      const [handle, state] = createHandle('constantline', RULE);
       const label = labels.length === values.length ? labels[k] : labels;
       setProperties(caller, handle, ['Value', value, 'Label', label, ...(hasSpec ? style : [])]);
       setProperties(caller, handle, pairs);

@@ -15,7 +15,7 @@ import {
   withFloor,
 } from './graphics/contourHandle.js';
 import { takeAxes } from './graphics/current.js';
-import { defineHandle, setProperties, type Handle, type Property, type State } from './graphics/handle.js';
+import { createHandle, setProperties, type Handle, type Property, type State } from './graphics/handle.js';
 import { withLineSpec } from './graphics/lineSpec.js';
 import { matrixData, plainArray, rowOf, unheeded, type Numbers } from './graphics/properties.js';
 import { withIdentifier, type Numeric } from './numeric.js';
@@ -56,7 +56,7 @@ function createGridContour({ grid, hasCoordinates }: ContourData): Plotted<Conto
       gridOf(x(), y(), state.ZData, ['XData', 'YData', 'ZData']),
     ));
   const traced = (): ContourMatrix => (found.matrix ??= contourMatrixOf(data(), handle.LevelList));
-  const [handle, state]: [ContourHandle, State<typeof GRID_CONTOUR>] = defineHandle(
+  const [handle, state]: [ContourHandle, State<typeof GRID_CONTOUR>] = createHandle(
     'contour',
     { ...GRID_CONTOUR, LevelStep: levelStep(range) },
     {

@@ -10,7 +10,7 @@ import {
 } from './graphics/contourHandle.js';
 import { takeAxes } from './graphics/current.js';
 import { FunctionSearch, SEARCH, takeFunction, type Found } from './graphics/functionSearch.js';
-import { defineHandle, setProperties, type Handle, type State } from './graphics/handle.js';
+import { createHandle, setProperties, type Handle, type State } from './graphics/handle.js';
 import { withLineSpec } from './graphics/lineSpec.js';
 import type { Numbers } from './graphics/properties.js';
 import { isNumeric, warn } from './numeric.js';
@@ -21,7 +21,7 @@ export type FunctionContourHandle = Handle<'functioncontour', typeof FUNCTION_CO
 function draw(caller: string, axes: AxesHandle, ...settings: unknown[][]): FunctionContourHandle {
   const search: FunctionSearch = new FunctionSearch(caller, () => state);
   const found = (): Found => search.find(handle.LevelList, state.Fill === 'on');
-  const [handle, state]: [FunctionContourHandle, State<typeof FUNCTION_CONTOUR>] = defineHandle(
+  const [handle, state]: [FunctionContourHandle, State<typeof FUNCTION_CONTOUR>] = createHandle(
     'functioncontour',
     { ...FUNCTION_CONTOUR, LevelStep: levelStep(() => search.range()) },
     {

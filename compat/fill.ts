@@ -1,7 +1,7 @@
 import type { RegionMark } from '../src/figure/model.js';
 import { addPlot, addToAxes, type Plotted } from './graphics/axesHandle.js';
 import { takeAxes } from './graphics/current.js';
-import { defineHandle, refuse, setProperties, type Handle } from './graphics/handle.js';
+import { createHandle, refuse, setProperties, type Handle } from './graphics/handle.js';
 import { interleave, plotSeries } from './graphics/plotSeries.js';
 import { color, inert, SERIES, share, STROKE, strokeOf, vectorData } from './graphics/properties.js';
 import { cssColor } from './graphics/values.js';
@@ -20,7 +20,7 @@ const PATCH = {
 export type PatchHandle = Handle<'patch', typeof PATCH>;
 
 function createPatch(caller: string, pairs: unknown[]): Plotted<PatchHandle> {
-  const [handle, state] = defineHandle('patch', PATCH);
+  const [handle, state] = createHandle('patch', PATCH);
   setProperties(caller, handle, pairs);
   const marks = (): RegionMark[] => {
     const ring = interleave(state.XData, state.YData);

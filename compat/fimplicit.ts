@@ -2,7 +2,7 @@ import type { PlaneFunction } from '../src/core/types.js';
 import { addPlot, nextColor, type AxesHandle, type Plotted } from './graphics/axesHandle.js';
 import { takeAxes } from './graphics/current.js';
 import { FunctionSearch, SEARCH, takeFunction } from './graphics/functionSearch.js';
-import { defineHandle, setProperties, type Handle, type State } from './graphics/handle.js';
+import { createHandle, setProperties, type Handle, type State } from './graphics/handle.js';
 import { LINE_STYLE, lineMark } from './graphics/lineHandle.js';
 import { withLineSpec } from './graphics/lineSpec.js';
 import { readOnly } from './graphics/properties.js';
@@ -20,7 +20,7 @@ function createImplicit(Color: Color): Plotted<ImplicitHandle> {
     lines()
       .flatMap((points) => [NaN, ...points.filter((_, k) => k % 2 === axis)])
       .slice(1);
-  const [handle, state]: [ImplicitHandle, State<typeof IMPLICIT>] = defineHandle(
+  const [handle, state]: [ImplicitHandle, State<typeof IMPLICIT>] = createHandle(
     'implicitfunctionline',
     IMPLICIT,
     {

@@ -3,7 +3,7 @@ import { contentsOf } from './graphics/axesHandle.js';
 import { openFigures, takeAxes } from './graphics/current.js';
 import { sheetOf } from './graphics/figureHandle.js';
 import { LEGEND, type LegendHandle } from './graphics/guides.js';
-import { defineHandle, isHandle, isPropertyOf, refuse, setProperties } from './graphics/handle.js';
+import { createHandle, isHandle, isPropertyOf, refuse, setProperties } from './graphics/handle.js';
 import { checkTickLabels } from './graphics/axesProperties.js';
 import { withIdentifier } from './numeric.js';
 
@@ -29,7 +29,7 @@ export function legend(...args: unknown[]): LegendHandle {
       refuse('MATLAB:legend:InvalidHandle', 'legend: each handle', 'a plot in these axes', one),
   );
   const made = (): NonNullable<typeof own.legend> => {
-    const [handle, state] = defineHandle('legend', LEGEND, {
+    const [handle, state] = createHandle('legend', LEGEND, {
       computed: { String: () => (own.legend ? legendEntries(own).map(([, text]) => text) : []) },
       changed(name) {
         if (name === 'AutoUpdate' && state.AutoUpdate === 'off') now.listed ??= listable(own);

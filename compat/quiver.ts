@@ -4,7 +4,7 @@ import { finiteRange } from '../src/grid/levels.js';
 import { countingFromOne } from './contourArguments.js';
 import { addPlot, nextColor } from './graphics/axesHandle.js';
 import { takeAxes } from './graphics/current.js';
-import { defineHandle, refuse, setProperties, type Handle, type State } from './graphics/handle.js';
+import { createHandle, refuse, setProperties, type Handle, type State } from './graphics/handle.js';
 import { withLineSpec } from './graphics/lineSpec.js';
 import { color, matrixData, onOff, positive, SERIES, STROKE, strokeOf } from './graphics/properties.js';
 import { argumentCountError, isNumeric } from './numeric.js';
@@ -78,7 +78,7 @@ export function quiver(...args: unknown[]): QuiverHandle {
   const scale = count % 2 === 1 || rest[0] === 'off' ? rest.shift() : undefined;
   if (scale === 0 || scale === 'off') pairs.push('AutoScale', 'off');
   else if (scale !== undefined) pairs.push('AutoScaleFactor', scale);
-  const [handle, state] = defineHandle('quiver', QUIVER, { initial: { Color: nextColor(axes) } });
+  const [handle, state] = createHandle('quiver', QUIVER, { initial: { Color: nextColor(axes) } });
   setProperties('quiver', handle, pairs);
   setProperties(
     'quiver',

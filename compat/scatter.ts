@@ -4,7 +4,7 @@ import type { ScatterMark } from '../src/figure/model.js';
 import { checkColormap } from './graphics/axesProperties.js';
 import { addPlot, nextColor } from './graphics/axesHandle.js';
 import { takeAxes } from './graphics/current.js';
-import { defineHandle, refuse, setProperties, type Handle, type State } from './graphics/handle.js';
+import { createHandle, refuse, setProperties, type Handle, type State } from './graphics/handle.js';
 import { parseLineSpec } from './graphics/lineSpec.js';
 import { interleave } from './graphics/plotSeries.js';
 import {
@@ -85,7 +85,7 @@ function scatterMark(state: State<typeof SCATTER>): ScatterMark {
 /** `h = scatter(ax?, x, y, sizes?, colours?, 'filled'?, marker?, 'Name', value, …)`. */
 export function scatter(...args: unknown[]): ScatterHandle {
   const [axes, [x, y, ...rest]] = takeAxes(args);
-  const [handle, state] = defineHandle('scatter', SCATTER);
+  const [handle, state] = createHandle('scatter', SCATTER);
   return withIdentifier('MATLAB:scatter:InvalidData', () => {
     const pairs: unknown[] = [
       'XData',

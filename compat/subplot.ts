@@ -3,7 +3,7 @@ import type { Place } from '../src/figure/model.js';
 import { contentsOf, createAxes, type AxesHandle } from './graphics/axesHandle.js';
 import { findFigure, gcf, makeCurrent } from './graphics/current.js';
 import { addAxes, clearFigure, removeAxes, sheetOf, type FigureHandle } from './graphics/figureHandle.js';
-import { defineHandle, isHandle, refuse, setProperties, type Handle } from './graphics/handle.js';
+import { createHandle, isHandle, refuse, setProperties, type Handle } from './graphics/handle.js';
 import { inert, numbers, readOnly, type Numbers } from './graphics/properties.js';
 import { setFigureTitle } from './graphics/setLabel.js';
 import type { TextHandle } from './graphics/textHandle.js';
@@ -125,7 +125,7 @@ export function tiledlayout(...args: unknown[]): LayoutHandle {
   const [figure, rest] = takeFigure(args);
   const flows = rest.length === 0 || rest[0] === 'flow';
   const size = flows ? undefined : checkSize('tiledlayout', rest[0], rest[1]);
-  const [handle] = defineHandle('tiledlayout', LAYOUT, {
+  const [handle] = createHandle('tiledlayout', LAYOUT, {
     computed: {
       GridSize: () => size?.slice() ?? [1, 1],
       Title: () => sheetOf(figure).title ?? setFigureTitle(figure, ['']),

@@ -83,7 +83,7 @@ function legendData(own: Contents, shown: Shown, marks: Mark[]): LegendOptions |
   return { location: drawnLocation(state), box: state.Box === 'on', entries };
 }
 
-export function contentsData(own: Contents): Axes {
+export function axesData(own: Contents): Axes {
   const { state, labels } = own;
   const shown = shownIn(own);
   const marks = marksOf(shown);

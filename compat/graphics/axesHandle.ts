@@ -1,9 +1,9 @@
 import { ticks } from 'd3-array';
-import type { Axes, Limits, Mark, Place, Rgb } from '../../src/figure/model.js';
-import { axesLimits, colorLimits, contentsData } from './axesData.js';
+import type { Limits, Mark, Place, Rgb } from '../../src/figure/model.js';
+import { axesLimits, colorLimits } from './axesData.js';
 import { AXES, AXIS_NAMES } from './axesProperties.js';
 import type { AxesColorbar, LEGEND, LegendHandle } from './guides.js';
-import { defineHandle, initialState, type Handle, type State } from './handle.js';
+import { createHandle, initialState, type Handle, type State } from './handle.js';
 import { createText, type TextHandle } from './textHandle.js';
 import type { Color, OnOff } from './values.js';
 
@@ -49,10 +49,6 @@ export function contentsOf(axes: AxesHandle): Contents {
   return contents.get(axes)!;
 }
 
-export function axesData(axes: AxesHandle): Axes {
-  return contentsData(contentsOf(axes));
-}
-
 function emptyLabels(): Contents['labels'] {
   const label = (FontWeight: 'normal' | 'bold' = 'normal'): TextHandle =>
     createText({ FontSize: LABEL_SIZE, FontWeight });
@@ -73,7 +69,7 @@ export function createAxes(figureColormap: () => Rgb[], place?: Place): AxesHand
     [`${axis}TickLabel`, () => axes[`${axis}Tick`].map(String)],
     [`${axis}Label`, () => own.labels[`${axis}Label`]],
   ]);
-  const [axes, state]: [AxesHandle, Contents['state']] = defineHandle('axes', AXES, {
+  const [axes, state]: [AxesHandle, Contents['state']] = createHandle('axes', AXES, {
     computed: {
       ...Object.fromEntries(rulers),
       Title: () => own.labels.Title,

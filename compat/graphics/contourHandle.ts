@@ -6,7 +6,7 @@ import { roundTo } from '../../src/figure/numbers.js';
 import { autoLevels } from '../../src/grid/levels.js';
 import type { ContourMatrix } from '../contourMatrix.js';
 import type { Plotted } from './axesHandle.js';
-import { defineHandle, type Check, type Handle, type State } from './handle.js';
+import { createHandle, type Check, type Handle, type State } from './handle.js';
 import { checkLabelFormat, formatLabels, type LabelFormat } from './labelFormat.js';
 import {
   alias,
@@ -143,7 +143,7 @@ export function contourMarks(
 }
 
 export function createCurves(curves: Curve[]): Plotted<CurvesHandle> {
-  const [handle, state] = defineHandle('contour', CURVES, {
+  const [handle, state] = createHandle('contour', CURVES, {
     computed: { TextList: (): Numbers => labelledLevels(state, levelsOf(curves)), TextStep: () => 0 },
   });
   return { handle, marks: () => contourMarks(handle, state, { curves }) };

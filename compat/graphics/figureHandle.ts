@@ -1,9 +1,10 @@
 import { checkSide } from '../../src/figure/check.js';
 import { colormap } from '../../src/figure/colormaps.js';
 import type { Figure, Place } from '../../src/figure/model.js';
-import { axesData, createAxes, type AxesHandle } from './axesHandle.js';
+import { axesData } from './axesData.js';
+import { contentsOf, createAxes, type AxesHandle } from './axesHandle.js';
 import { checkColormap } from './axesProperties.js';
-import { defineHandle, type Handle, type Property } from './handle.js';
+import { createHandle, type Handle, type Property } from './handle.js';
 import {
   automatic,
   choice,
@@ -108,7 +109,7 @@ export function removeAxes(figure: FigureHandle, isRemoved: (axes: AxesHandle) =
 }
 
 export function createFigure(number: number): FigureHandle {
-  const figure: FigureHandle = defineHandle('figure', FIGURE, {
+  const figure: FigureHandle = createHandle('figure', FIGURE, {
     computed: {
       Number: () => number,
       CurrentAxes: () => sheetOf(figure).current ?? addAxes(figure),
@@ -124,7 +125,7 @@ export function figureData(figure: FigureHandle): Figure {
   const { axes, title } = sheetOf(figure);
   const [width, height] = UNITS[figure.Units].map((unit, k) => Math.round(unit * figure.Position[k + 2]));
   return {
-    axes: (axes.length > 0 ? axes : [createAxes(() => figure.Colormap)]).map(axesData),
+    axes: (axes.length > 0 ? axes : [createAxes(() => figure.Colormap)]).map((one) => axesData(contentsOf(one))),
     columns: Math.max(1, Math.ceil(Math.sqrt(axes.length))),
     title: title && styledText(title),
     name: figure.Name,

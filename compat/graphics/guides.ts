@@ -1,6 +1,6 @@
 import { LEGEND_LOCATIONS, type Colorbar, type LegendLocation, type Limits } from '../../src/figure/model.js';
 import { checkTickLabels, checkTicks } from './axesProperties.js';
-import { defineHandle, type Handle, type State } from './handle.js';
+import { createHandle, type Handle, type State } from './handle.js';
 import {
   automatic,
   choice,
@@ -89,7 +89,7 @@ export interface AxesColorbar {
 
 export function createColorbar(Limits: () => Readonly<Limits>, Ticks: () => number[]): AxesColorbar {
   const label = createText();
-  const [handle, state] = defineHandle('colorbar', COLORBAR, {
+  const [handle, state] = createHandle('colorbar', COLORBAR, {
     computed: { Label: () => label, Limits, Ticks, TickLabels: (): string[] => handle.Ticks.map(String) },
   });
   const data = (): Colorbar | false => {

@@ -143,7 +143,7 @@ export function initialState<T extends Table>(table: T): State<T> {
 }
 
 /** A handle with the table's properties, where every assignment is checked, and the state behind it. */
-export function defineHandle<Type extends string, T extends Table>(
+export function createHandle<Type extends string, T extends Table>(
   type: Type,
   table: T,
   { initial, computed, changed }: Behaviour<NoInfer<T>> = {},
@@ -167,18 +167,6 @@ export function defineHandle<Type extends string, T extends Table>(
   });
   handles.set(handle, { type, table, state, names: Object.keys(target), changed });
   return [handle as Handle<Type, T>, state as State<T>];
-}
-
-/** A handle for the settings of one call, from their defaults and checks. */
-export function createHandle<T extends { Type: string }>(
-  { Type, ...initials }: T,
-  checks: { [Name in keyof T]?: Check },
-): T {
-  const rows = Object.entries(initials).map(([name, initial]) => [
-    name,
-    { initial, check: checks[name as keyof T] },
-  ]);
-  return defineHandle(Type, Object.fromEntries(rows))[0] as T;
 }
 
 /** Whether the value is a handle, and of that type if one is given. */

@@ -1,6 +1,6 @@
 import type { LineMark } from '../../src/figure/model.js';
 import type { Plotted } from './axesHandle.js';
-import { defineHandle, type Handle, type State } from './handle.js';
+import { createHandle, type Handle, type State } from './handle.js';
 import { interleave } from './plotSeries.js';
 import { color, inert, marker, positive, SERIES, STROKE, strokeOf, vectorData } from './properties.js';
 import { cssColor, MARKERS, PIXELS_PER_POINT, type Color } from './values.js';
@@ -33,6 +33,6 @@ export function lineMark(style: State<typeof LINE_STYLE>, lines: Float64Array[])
 
 export function createLine(x: ArrayLike<number>, y: ArrayLike<number>, Color: Color): Plotted<LineHandle> {
   const initial = { XData: Float64Array.from(x), YData: Float64Array.from(y), Color };
-  const [handle, state] = defineHandle('line', LINE, { initial });
+  const [handle, state] = createHandle('line', LINE, { initial });
   return { handle, marks: () => [lineMark(state, [interleave(state.XData, state.YData)])] };
 }

@@ -1,5 +1,5 @@
 import type { StyledText, TextMark } from '../../src/figure/model.js';
-import { defineHandle, type Handle, type State } from './handle.js';
+import { createHandle, type Handle, type State } from './handle.js';
 import {
   choice,
   color,
@@ -35,7 +35,7 @@ export type TextHandle = Handle<'text', typeof TEXT>;
 const VERTICAL = { middle: 'middle', top: 'top', cap: 'top', bottom: 'bottom', baseline: 'bottom' } as const;
 
 export function createText(initial: Partial<State<typeof TEXT>> = {}): TextHandle {
-  return defineHandle('text', TEXT, { initial })[0];
+  return createHandle('text', TEXT, { initial })[0];
 }
 
 export function styledText(handle: TextHandle): StyledText {
