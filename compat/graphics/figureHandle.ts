@@ -125,7 +125,9 @@ export function figureData(figure: FigureHandle): Figure {
   const { axes, title } = sheetOf(figure);
   const [width, height] = UNITS[figure.Units].map((unit, k) => Math.round(unit * figure.Position[k + 2]));
   return {
-    axes: (axes.length > 0 ? axes : [createAxes(() => figure.Colormap)]).map((one) => axesData(contentsOf(one))),
+    axes: (axes.length > 0 ? axes : [createAxes(() => figure.Colormap)]).map((one) =>
+      axesData(contentsOf(one)),
+    ),
     columns: Math.max(1, Math.ceil(Math.sqrt(axes.length))),
     title: title && styledText(title),
     name: figure.Name,
