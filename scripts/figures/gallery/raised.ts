@@ -13,7 +13,7 @@ import {
 
 export function raised(path: string): void {
   figure();
-  contour3(...peaks.grid(81), 24);
+  contour3(...peaks.grid(81), 24, 'LineWidth', 1);
   xlabel('x');
   ylabel('y');
   zlabel('z');
