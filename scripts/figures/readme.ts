@@ -1,4 +1,5 @@
 // `npm run figures`: redraws the pictures of the README and the docs.
+import { mkdirSync } from 'node:fs';
 import { renderSvg } from '../../src/figure/renderSvg.js';
 import { writeWhole } from '../../src/io/files.js';
 import { TEST_2 } from '../problems.js';
@@ -18,6 +19,7 @@ for (const [name, draw] of Object.entries(FIGURES)) {
   writeWhole(`docs/images/${name}.svg`, draw());
   console.log(`Wrote docs/images/${name}.svg`);
 }
+mkdirSync('docs/images/gallery', { recursive: true });
 for (const [name, write] of Object.entries(GALLERY)) {
   write(`docs/images/gallery/${name}.svg`);
   console.log(`Wrote docs/images/gallery/${name}.svg`);
