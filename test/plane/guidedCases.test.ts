@@ -43,6 +43,12 @@ test('a branch cut is no curve, unless jumps are kept', () => {
   expect(curveError(kept.curves, [ray, path(1, -1, 0, (x) => [x, 0])])).toBeLessThan(TOL);
 });
 
+test('a level just beyond the values at a jump does not send the search along it', () => {
+  const { evaluations, codes } = run((x, y) => Math.atan2(y, x), SQUARE, [-4, 4], { tol: 0.05 });
+  expect(codes).toEqual([]);
+  expect(evaluations).toBeLessThan(1500);
+});
+
 test('a jump is no curve at a coarse tol either', () => {
   const result = run((x) => x + Math.sign(x - 0.1), [-2, 2, -2, 2], 0, { tol: 0.05 });
   expect([result.curves, result.codes]).toEqual([[], ['discontinuity']]);

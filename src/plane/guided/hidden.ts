@@ -10,6 +10,10 @@ import type { Site } from './Site.js';
 const RESOLUTION = { neck: 1 / 8, dip: 1 / 512 };
 /** In starting cells: well above the rounding of the coordinates. */
 const FINEST_DIP = 1e-11;
+/** A valley rises both ways. Close up, a dip this much steeper one way than the other is the foot of a jump. */
+const LOPSIDED = 16;
+/** The cosine below which two directions count as opposite. */
+const OPPOSITE = -0.8;
 /** A valley that touches a level is a row of dips. A few are followed at a time, and a few touches end it. */
 const DIPS_AT_ONCE = 12;
 const ENOUGH_TOUCHES = 4;
@@ -39,11 +43,13 @@ export function probeDips(mesh: Mesh, settings: Settings): { points: Point[]; to
     const rises = around.map(({ value }) => value - site.value);
     const [least, most] = [Math.min(...rises), Math.max(...rises)];
     if ((least < 0 && most > 0) || (least === most && most === 0)) continue;
-    const depth = most > 0 ? most : least;
+    const farthest = Math.max(...around.map((other) => distance(site, other)));
+    const isClose = farthest < settings.roughSize / 2 && neighbours === site.neighbours;
+    const steepest = isClose ? LOPSIDED * riseBothWays(site, around) : Infinity;
+    const depth = most > 0 ? Math.min(most, steepest) : Math.max(least, -steepest);
     const near = levelsWithin(levels, site.value - Math.max(depth, 0), site.value - Math.min(depth, 0));
     // A peak that is on the level is high, so a curve already surrounds it.
-    if (!near.some((level) => depth >= 0 || level > site.value)) continue;
-    const farthest = Math.max(...around.map((other) => distance(site, other)));
+    if (!near.some((level) => most > 0 || level > site.value)) continue;
     // The rim of a plateau is a dip everywhere, and hides nothing.
     const isPlateau = rises.filter((rise) => rise === 0).length > (near.includes(site.value) ? 0 : 2);
     if (isPlateau && !near.includes(site.value)) continue;
@@ -61,6 +67,19 @@ export function probeDips(mesh: Mesh, settings: Settings): { points: Point[]; to
   const next =
     touches.length >= ENOUGH_TOUCHES ? [] : dips.sort((p, q) => p.size - q.size).slice(0, DIPS_AT_ONCE);
   return { points: next.flatMap(({ points }) => points), touches };
+}
+
+/** The most that f differs from a site's value in two nearly opposite directions at once. */
+function riseBothWays(site: Site, around: Site[]): number {
+  let best = 0;
+  for (const p of around) {
+    for (const q of around) {
+      const dot = (p.x - site.x) * (q.x - site.x) + (p.y - site.y) * (q.y - site.y);
+      if (dot > OPPOSITE * distance(site, p) * distance(site, q)) continue;
+      best = Math.max(best, Math.min(Math.abs(p.value - site.value), Math.abs(q.value - site.value)));
+    }
+  }
+  return best;
 }
 
 /** Where two curves pass through neighbouring facets, tests whether the samples beyond them are joined. */
