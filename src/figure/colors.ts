@@ -22,6 +22,8 @@ export interface Palette {
   colorOf(value: number): string;
   /** The colour of each level that takes one from the map, in rising order of level. */
   levelColors: Map<number, string>;
+  /** Whether there are bands, whose colours may be too dark for text. */
+  isFilled: boolean;
 }
 
 function coloredLevels(mark: Mark): number[] {
@@ -54,9 +56,10 @@ export function paletteOf(axes: Axes): Palette {
     (typeof colorbar === 'object' ? !colorbar.steps : colorbar) ||
     marks.some((mark) => mark.kind === 'scatter' && mark.values);
   const levels = [...new Set(marks.flatMap(coloredLevels))].sort((a, b) => a - b);
-  const last = marks.some(({ kind }) => kind === 'bands') ? 1 : LAST_LEGIBLE;
+  const isFilled = marks.some(({ kind }) => kind === 'bands');
+  const last = isFilled ? 1 : LAST_LEGIBLE;
   const byRank = (rank: number): string =>
     at(levels.length === 1 ? LONE_LEVEL : (last * rank) / (levels.length - 1));
   const levelColors = new Map(levels.map((level, rank) => [level, byValue ? colorOf(level) : byRank(rank)]));
-  return { rows, clim, colorOf, levelColors };
+  return { rows, clim, colorOf, levelColors, isFilled };
 }

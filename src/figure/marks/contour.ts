@@ -6,10 +6,10 @@ import { polylinePaths, strokeAttributes } from '../paths.js';
 import { labelCurves } from './contourLabels.js';
 import { SWATCH_LINE, type MarkKind, type Scene } from './kind.js';
 
-function draw(mark: ContourMark, { frame, levelColors }: Scene): Element {
+function draw(mark: ContourMark, { frame, levelColors, isFilled }: Scene): Element {
   const byLevel = groupBy(mark.dash === 'none' ? [] : mark.curves, ({ level }) => level);
   const labels = formatLevels([...byLevel.keys()]);
-  const labelled = mark.labels && labelCurves(mark, frame);
+  const labelled = mark.labels && labelCurves(mark, frame, isFilled);
   const levels = [...byLevel].map(([level, curves], k) => {
     const whole = curves.filter((curve) => !labelled?.cut.has(curve)).map(({ points }) => points);
     const paths = [

@@ -18,6 +18,9 @@ const PADDING = 0.3;
 /** A level asked for as 0.3 is the one computed as 0.1 + 0.2; as a share of the largest level. */
 const ROUNDING = 1e-13;
 
+/** Under the default ink on bands, where a minus sign would vanish on the darkest. */
+const VEIL = { fill: '#fff', 'fill-opacity': 0.7, rx: 3 };
+
 function textsByLevel(curves: Curve[], options: ContourLabels): Map<number, TextBlock> {
   const { bold, italic, interpreter, size = LABEL_SIZE } = options;
   const levels = [...new Set(curves.map(({ level }) => level))];
@@ -34,8 +37,14 @@ function textsByLevel(curves: Curve[], options: ContourLabels): Map<number, Text
   return blocks;
 }
 
-function drawLabel({ box, spot }: Placed, text: TextBlock, color: string, options: ContourLabels): Element[] {
+function drawLabel(
+  { box, spot }: Placed,
+  text: TextBlock,
+  options: ContourLabels,
+  isFilled: boolean,
+): Element[] {
   const { halfWidth, halfHeight } = box;
+  const { color = INK, background } = options;
   const marked = options.placement === 'marker';
   const degrees = (Math.atan2(box.sin, box.cos) * 180) / Math.PI;
   const transform = `translate(${px(box.x)} ${px(box.y)}) rotate(${px(degrees)})`;
@@ -47,15 +56,17 @@ function drawLabel({ box, spot }: Placed, text: TextBlock, color: string, option
     parts.push(
       element('path', { class: 'contour-marker', d: OUTLINES.plus(...spot, MARKER_SIDE / 2), stroke: color }),
     );
-  if (!options.background) return parts;
+  const backing = background ? { fill: background } : isFilled && !options.color ? VEIL : undefined;
+  if (!backing) return parts;
   const sides = { x: -halfWidth, y: -halfHeight, width: 2 * halfWidth, height: 2 * halfHeight };
-  return [element('rect', { ...sides, transform, fill: options.background }), ...parts];
+  return [element('rect', { ...sides, transform, ...backing }), ...parts];
 }
 
 /** A mark's labels, and the paths of those curves in which they cut gaps. */
 export function labelCurves(
   { curves, labels: options = {} }: ContourMark,
   frame: Frame,
+  isFilled = false,
 ): { labels: Element; cut: Map<Curve, Element[]> } {
   const { left, top, width, height } = frame;
   const texts = textsByLevel(curves, options);
@@ -93,7 +104,7 @@ export function labelCurves(
     );
   }
   const drawn = placed.flatMap((label) =>
-    drawLabel(label, texts.get(curves[label.line].level)!, options.color ?? INK, options),
+    drawLabel(label, texts.get(curves[label.line].level)!, options, isFilled),
   );
   const pen = { stroke: 'none', 'stroke-width': 1, 'stroke-opacity': 1, 'stroke-dasharray': 'none' };
   return { labels: group('contour-labels', drawn, pen), cut };
