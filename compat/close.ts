@@ -1,4 +1,5 @@
 import { clearAxes, contentsOf } from './graphics/axesHandle.js';
+import { labelStyleOf } from './graphics/contourHandle.js';
 import { closeFigure, findFigure, gcf, openFigures, takeAxes } from './graphics/current.js';
 import { clearFigure, removeAxes, sheetOf, type FigureHandle } from './graphics/figureHandle.js';
 import { isHandle, refuse } from './graphics/handle.js';
@@ -41,7 +42,7 @@ export function cla(...args: unknown[]): void {
   clearAxes(axes, word === 'reset');
 }
 
-/** MATLAB's `delete` for handles: removes plots, legends, colour bars, axes and figures. */
+/** MATLAB's `delete` for handles: removes plots, labels, legends, colour bars, axes and figures. */
 export function deleteHandles(handles: unknown): void {
   const targets = [handles].flat(2);
   if (!targets.every((target) => isHandle(target)))
@@ -49,9 +50,15 @@ export function deleteHandles(handles: unknown): void {
   const gone = new Set<unknown>(targets);
   for (const figure of openFigures()) {
     if (gone.has(figure)) closeFigure(figure);
+    const sheet = sheetOf(figure);
+    if (gone.has(sheet.title)) sheet.title = undefined;
     removeAxes(figure, (axes) => gone.has(axes));
-    for (const own of sheetOf(figure).axes.map(contentsOf)) {
+    for (const own of sheet.axes.map(contentsOf)) {
       own.plotted = own.plotted.filter(({ handle }) => !gone.has(handle));
+      for (const label of [...Object.values(own.labels), own.colorbar?.handle.Label])
+        if (label && gone.has(label)) label.String = '';
+      for (const { handle } of own.plotted)
+        if ('ShowText' in handle && gone.has(labelStyleOf(handle))) handle.ShowText = 'off';
       for (const guide of ['legend', 'colorbar'] as const)
         if (gone.has(own[guide]?.handle)) own[guide] = undefined;
     }

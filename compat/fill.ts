@@ -44,14 +44,17 @@ function patchFunction(
 ): (...args: unknown[]) => PatchHandle | PatchHandle[] {
   return (...args) => {
     const [axes, rest] = takeAxes(args);
-    if (!isNumeric(rest[0]) || rest.length < 3)
+    const isPairs = caller === 'patch' && typeof rest[0] === 'string';
+    if (!isPairs && (!isNumeric(rest[0]) || rest.length < 3))
       refuse('MATLAB:minrhs', `${caller}: the arguments`, 'X, Y and a colour', rest);
-    const shapes: unknown[][] = [];
+    const shapes: unknown[][] = isPairs ? [[]] : [];
     while (isNumeric(rest[0])) {
       const [X, Y, paint] = rest.splice(0, 3);
       for (const [x, y] of plotSeries([X, Y])) shapes.push(['XData', x, 'YData', y, 'FaceColor', paint]);
     }
     const plotted = shapes.map((pairs) => createPatch(caller, [...pairs, ...rest]));
+    // Sizes that disagree are refused now, not when the figure is saved.
+    for (const item of plotted) item.marks();
     add(axes, plotted);
     return plotted.length === 1 ? plotted[0].handle : plotted.map(({ handle }) => handle);
   };
@@ -59,5 +62,5 @@ function patchFunction(
 
 /** `h = fill(ax?, X, Y, colour, …, 'Name', value, …)`: a polygon for each column. */
 export const fill = patchFunction('fill', addPlot);
-/** Like `fill`, but adds to the axes whether or not hold is on. */
+/** Like `fill`, but adds to the axes whether or not hold is on. 'XData' and 'YData' may give the corners. */
 export const patch = patchFunction('patch', addToAxes);
