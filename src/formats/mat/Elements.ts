@@ -1,0 +1,99 @@
+import { type Budget, type Fail, failAt } from './Budget.js';
+import { ARRAY_OF, NUMERIC_CLASSES, padded, TAG_BYTES, TYPE } from './codes.js';
+import type { NumericClass } from './MatValue.js';
+import { decodeNumbers } from './values.js';
+
+export interface Element {
+  type: number;
+  data: Uint8Array;
+  /** Of the data. */
+  offset: number;
+}
+
+/** A file, or one inflated variable of it. */
+export interface Stream {
+  view: DataView;
+  little: boolean;
+  budget: Budget;
+  /** An offset in words, for messages. */
+  place(offset: number): string;
+}
+
+const STORED_AS = new Map<number, NumericClass>([
+  ...NUMERIC_CLASSES.map((name) => [TYPE[name], name] as const),
+  [TYPE.utf16, 'uint16'],
+  [TYPE.utf32, 'uint32'],
+]);
+
+/** Walks a run of tagged elements, and never past its end. */
+export class Elements {
+  /** Where the element last asked for begins. */
+  start: number;
+
+  constructor(
+    readonly stream: Stream,
+    private offset: number,
+    private readonly end: number,
+  ) {
+    this.start = offset;
+  }
+
+  readonly fail: Fail = (fault, code) => failAt(this.stream.place(this.start))(fault, code);
+
+  get left(): number {
+    return Math.max(0, this.end - this.offset);
+  }
+
+  next(what: string): Element {
+    const { view, little } = this.stream;
+    this.start = Math.min(this.offset, this.end);
+    if (this.left < TAG_BYTES) this.fail(`${what} should follow, but the data is cut short`);
+    const word = view.getUint32(this.start, little);
+    // Up to four bytes of data fit in the tag itself, with their count in the upper half of its first word.
+    const small = word >>> 16 !== 0;
+    const length = small ? word >>> 16 : view.getUint32(this.start + 4, little);
+    const offset = this.start + (small ? 4 : TAG_BYTES);
+    const room = small ? 4 : this.end - offset;
+    if (length > room) {
+      this.fail(
+        `${length} bytes are declared for ${what}, but ${room} follow: the file is cut short or damaged`,
+      );
+    }
+    const type = word & 0xffff;
+    this.offset = offset + (small ? 4 : type === TYPE.compressed ? length : padded(length));
+    return { type, offset, data: new Uint8Array(view.buffer, view.byteOffset + offset, length) };
+  }
+
+  /** The parts of an array. */
+  inside({ type, offset, data }: Element): Elements {
+    if (type !== TYPE.matrix) this.fail(`an array should start here, but the element has type ${type}`);
+    return new Elements(this.stream, offset, offset + data.length);
+  }
+
+  /** Undefined if doubles can't hold the numbers. */
+  decode({ type, data }: Element, what: string, expected?: number): Float64Array | undefined {
+    const stored =
+      STORED_AS.get(type) ?? this.fail(`type ${type} is not one of numbers, as needed for ${what}`);
+    const count = data.length / ARRAY_OF[stored].BYTES_PER_ELEMENT;
+    if (count !== (expected ?? Math.ceil(count))) {
+      this.fail(`${expected ?? 'whole'} numbers are needed for ${what}, but ${count} are stored`);
+    }
+    return decodeNumbers(data, stored, this.stream.little);
+  }
+
+  /** A few whole numbers that describe an array. */
+  sizes(what: string, least: number, most: number): number[] {
+    const element = this.next(what);
+    const count = element.data.length / 4;
+    if ((element.type !== TYPE.int32 && element.type !== TYPE.uint32) || count < least || count > most) {
+      this.fail(`${what} should be ${least === most ? least : `${least} to ${most}`} 32-bit integers`);
+    }
+    return [...this.decode(element, what)!];
+  }
+
+  text(what: string): Uint8Array {
+    const { type, data } = this.next(what);
+    if (type === TYPE.int8 || type === TYPE.uint8 || type === TYPE.utf8) return data;
+    return this.fail(`${what} should be text, but the element has type ${type}`);
+  }
+}
