@@ -1,16 +1,16 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
 import { checkInteger, checkLevelCount } from '../core/check.js';
-import { readCsvGrid } from '../formats/readCsvGrid.js';
+import { IsolevelError } from '../core/errors.js';
+import { type CsvGrid, readCsvGrid } from '../formats/table/readCsvGrid.js';
+import { MAX_TABLE_BYTES } from '../formats/table/splitRows.js';
 import { gridBands } from '../grid/gridBands.js';
 import { gridContours } from '../grid/gridContours.js';
 import { autoLevels, evenLevels, finiteRange } from '../grid/levels.js';
 import { readBytes } from '../io/files.js';
+import { readStandardInput } from '../io/readStandardInput.js';
 import { readList, readNumber, valueFlag } from './flags.js';
 import { OUTPUT_FLAGS, prepareOutput } from './output.js';
 import { readStyleFlags, STYLE_FLAGS } from './style.js';
-
-/** Every cell is held as a string while it is read, and this much fits Node's default heap. */
-const MAX_CSV_BYTES = 100_000_000;
 
 const FLAGS = {
   levels: valueFlag('A list such as 1,2 or a range such as -6:2:8. Default: round levels, as in MATLAB'),
@@ -20,10 +20,40 @@ const FLAGS = {
     describe:
       'The first row holds x and the first column y; --no-axes: they hold data. Default: told by the first cell',
   },
-  'decimal-comma': { type: 'boolean', describe: 'Numbers are written like 1,5' },
+  columns: { ...valueFlag('The columns that hold x, y and z, by name or number: 1,2,4'), conflicts: 'axes' },
+  'decimal-comma': {
+    type: 'boolean',
+    describe: 'Numbers are written like 1,5; --no-decimal-comma: like 1.5. Default: told from the numbers',
+  },
+  'skip-lines': valueFlag('Lines at the top that are not read'),
+  'skip-empty-rows': {
+    type: 'boolean',
+    describe: "Drop a bare matrix's rows of empty cells. Default: they are holes",
+  },
   ...OUTPUT_FLAGS,
   ...STYLE_FLAGS,
 } as const;
+
+type Flags = InferredOptionTypes<typeof FLAGS> & { file?: string };
+
+async function readGrid(flags: Flags): Promise<CsvGrid & { name: string }> {
+  const { file } = flags;
+  const skipLines = readNumber('--skip-lines', flags['skip-lines']);
+  if (skipLines !== undefined) checkInteger('--skip-lines', skipLines, 0);
+  if (file === undefined && process.stdin.isTTY)
+    throw new IsolevelError('bad-argument', 'a file is needed, or a table on standard input (see --help)');
+  const isPiped = file === undefined || file === '-';
+  const name = isPiped ? 'standard input' : file;
+  const bytes = isPiped ? await readStandardInput(MAX_TABLE_BYTES) : readBytes(file, MAX_TABLE_BYTES);
+  const grid = readCsvGrid(name, bytes, {
+    axes: flags.axes,
+    columns: flags.columns?.split(',').map((word) => word.trim()),
+    decimalComma: flags['decimal-comma'],
+    skipLines,
+    skipEmptyRows: flags['skip-empty-rows'],
+  });
+  return { ...grid, name };
+}
 
 function chooseLevels(z: Float64Array, count: number | undefined): number[] {
   const range = finiteRange(z);
@@ -35,28 +65,30 @@ const extent = (axis: Float64Array): [number, number] => [
   Math.max(axis[0], axis.at(-1)!),
 ];
 
-export const contourCommand: CommandModule<object, InferredOptionTypes<typeof FLAGS> & { file: string }> = {
-  command: 'contour <file>',
-  describe: 'Find contour lines of a matrix in a CSV file',
+export const contourCommand: CommandModule<object, Flags> = {
+  command: 'contour [file]',
+  describe: 'Find contour lines of a grid in a text table',
   builder: (yargs) =>
     yargs
-      .positional('file', { type: 'string', demandOption: true, describe: 'One row of the matrix a line' })
+      .positional('file', {
+        type: 'string',
+        describe: 'A matrix, or x, y, z columns. Default, or -: standard input',
+      })
+      // Without this, yargs drops a lone dash.
+      .nargs('file', 1)
       .options(FLAGS)
       .epilogue('Example:\nisolevel contour data.csv --levels=-6:2:8 --out data.svg'),
-  handler(flags) {
+  async handler(flags) {
     const given = flags.levels === undefined ? undefined : readList('--levels', flags.levels);
     const count = readNumber('--count', flags.count);
     if (count !== undefined) checkLevelCount('--count', checkInteger('--count', count, 1));
     const style = readStyleFlags(flags);
     const write = prepareOutput(flags);
-    const { x, y, z, warnings } = readCsvGrid(flags.file, readBytes(flags.file, MAX_CSV_BYTES), {
-      axes: flags.axes,
-      decimalComma: flags['decimal-comma'],
-    });
+    const { x, y, z, warnings, name } = await readGrid(flags);
     const levels = given ?? chooseLevels(z, count);
     const curves = gridContours({ x, y, z }, levels);
     const bands = flags.filled ? gridBands({ x, y, z }, [-Infinity, ...levels, Infinity]) : undefined;
-    if (curves.length === 0) warnings.push({ code: 'no-curves', message: `${flags.file} crosses no level` });
+    if (curves.length === 0) warnings.push({ code: 'no-curves', message: `${name} crosses no level` });
     const result = { curves, bands, evaluations: 0, converged: true, warnings, samples: new Float64Array() };
     write(result, [...extent(x), ...extent(y)], style);
   },

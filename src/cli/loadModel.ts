@@ -2,7 +2,7 @@ import { checkOptions, checkRect } from '../core/check.js';
 import { badArgument, IsolevelError } from '../core/errors.js';
 import type { Rect } from '../core/types.js';
 import type { DelaySystem, MatrixLike } from '../delay/system.js';
-import { readCsvMatrix } from '../formats/readCsvMatrix.js';
+import { readCsvMatrix } from '../formats/table/readCsvMatrix.js';
 import { readJson } from '../formats/readJson.js';
 import { readBytes } from '../io/files.js';
 import { isModulePath, loadFunction } from '../io/loadFunction.js';
@@ -69,7 +69,7 @@ async function loadModule(path: string): Promise<Model> {
 }
 
 /** Reads a JS module, a JSON file, or else a table of numbers. */
-export async function loadModel(path: string, decimalComma = false): Promise<Model> {
+export async function loadModel(path: string, decimalComma?: boolean): Promise<Model> {
   if (isModulePath(path)) return loadModule(path);
   const bytes = readBytes(path, MAX_BYTES);
   if (!/\.json$/i.test(path)) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseComplex } from '../../src/formats/parseComplex.js';
-import { readCsvMatrix } from '../../src/formats/readCsvMatrix.js';
+import { parseComplex } from '../../../src/formats/parseComplex.js';
+import { readCsvMatrix } from '../../../src/formats/table/readCsvMatrix.js';
 
 const read = (text, decimalComma?) => readCsvMatrix('A.csv', Buffer.from(text), decimalComma);
 
@@ -37,6 +37,6 @@ test.each([
   ['1,2\n3,NaN', 'line 2, column 2 is "NaN"'],
   ['1,\n3,4', 'line 1, column 2 is ""'],
   ['1,2,3\n4,5,6', 'must be square, but it has 2 rows and line 1 has 3 cells'],
-  ['1,5;2\n3;4', '--decimal-comma'],
+  ['1,500;2\n3;4', '--decimal-comma'],
   ['', 'no data'],
 ])('%j is refused', (text, message) => expect(() => read(text)).toThrow(message));

@@ -1,0 +1,89 @@
+import { describe } from '../../core/errors.js';
+import type { Warning } from '../../core/types.js';
+import type { Row } from './splitRows.js';
+import { tableError } from './tableError.js';
+
+/** 1,234 and 1.234 are each a fraction in one country and a whole number in another. */
+const EITHER = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
+const GROUPED_BY_COMMAS = /^[-+−]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/;
+const GROUPED_BY_POINTS = /^[-+−]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/;
+/** Not by plain blanks, which may stand between two numbers. */
+const GROUPED_OTHERWISE = /^[-+−]?[1-9]\d{0,2}(?:['’\u00a0\u202f]\d{3})+(?:[.,]\d*)?$/;
+
+/** Tells from a table's cells whether it has decimal commas, and respells them with points. */
+export class DecimalMark {
+  private comma: boolean | undefined;
+  /** The first cell with each mark that could be read either way. */
+  private readonly doubtful: Record<string, string> = {};
+  /** Whether 1,234 beside decimal points, or 1.234 beside decimal commas, is surely a whole number. */
+  private grouped: boolean;
+
+  constructor(
+    private readonly name: string,
+    private readonly delimiter: string,
+    given: boolean | undefined,
+  ) {
+    // Between blanks, 1,5 2,5 could as well be cells split by commas.
+    this.comma = given ?? (delimiter === ' ' ? false : undefined);
+    this.grouped = given !== undefined;
+  }
+
+  observe({ cells, line }: Row): void {
+    for (let i = 0; i < cells.length; i++) {
+      const cell = cells[i];
+      if (this.comma !== undefined && (this.grouped || !cell.includes(this.comma ? '.' : ','))) continue;
+      const mark = cell[Math.max(cell.lastIndexOf(','), cell.lastIndexOf('.'))];
+      if (!mark || !/^[-+−(.,\d]/.test(cell)) continue;
+      if (EITHER.test(cell)) {
+        this.doubtful[mark] ??= `line ${line}, column ${i + 1} is ${describe(cell)}`;
+        continue;
+      }
+      const byPoints = GROUPED_BY_POINTS.test(cell);
+      const isGrouped = byPoints || GROUPED_BY_COMMAS.test(cell);
+      this.comma ??= isGrouped ? byPoints : mark === ',';
+      this.grouped ||= isGrouped && this.comma === byPoints;
+    }
+  }
+
+  /** To be called once every row is observed. */
+  settle(): Warning[] {
+    if (this.comma !== undefined) return [];
+    const choice =
+      'pass --decimal-comma if the decimal mark is a comma, or --no-decimal-comma if it is a point';
+    if (this.doubtful[','])
+      throw tableError(
+        this.name,
+        `${this.doubtful[',']}, whose comma may mark decimals or thousands; ${choice}`,
+      );
+    // Semicolons come from countries where a point marks thousands.
+    if (!this.doubtful['.'] || this.delimiter !== ';') return [];
+    return [
+      {
+        code: 'decimal-mark',
+        message: `${this.name}: ${this.doubtful['.']}, which looks like a fraction but may be thousands; ${choice}`,
+      },
+    ];
+  }
+
+  /** The cell with a decimal point and no grouping. Undefined if it goes against the rest of the table. */
+  respell(cell: string): string | undefined {
+    let plain = GROUPED_OTHERWISE.test(cell) ? cell.replace(/['’\u00a0\u202f]/g, '') : cell;
+    const other = this.comma ? '.' : ',';
+    if (plain.includes(other)) {
+      if (!this.grouped || !(this.comma ? GROUPED_BY_POINTS : GROUPED_BY_COMMAS).test(plain))
+        return undefined;
+      plain = plain.replaceAll(other, '');
+    }
+    return this.comma ? plain.replaceAll(',', '.') : plain;
+  }
+
+  /** The end of a message about a cell that can't be read. */
+  hint(cell: string): string {
+    if (this.comma)
+      return /\d\.\d/.test(cell)
+        ? '; beside decimal commas, points may only group thousands, with --decimal-comma'
+        : '';
+    if (EITHER.test(cell)) return '; pass --decimal-comma, or --no-decimal-comma if commas group thousands';
+    return /\d,\d|^\d+ +[-+]?\d/.test(cell) ? '; if every decimal mark is a comma, pass --decimal-comma' : '';
+  }
+}

@@ -1,0 +1,129 @@
+import type { Warning } from '../../core/types.js';
+import type { Samples } from './gridFromColumns.js';
+import { guessColumns, namesOf, readNamedColumns } from './readColumns.js';
+import { REAL, valuesOf } from './readNumbers.js';
+import { type ScannedTable, scanTable } from './scanTable.js';
+import { tableError } from './tableError.js';
+
+export interface CsvGrid extends Samples {
+  warnings: Warning[];
+}
+
+export interface CsvOptions {
+  /** Whether the first row holds x and the first column y. Default: judged from the top left cell. */
+  axes?: boolean;
+  /** The columns that hold x, y and z, by name or by number from 1. */
+  columns?: string[];
+  decimalComma?: boolean;
+  skipLines?: number;
+  /** Whether a bare matrix's rows of empty cells are dropped. Default: they are holes, with a warning. */
+  skipEmptyRows?: boolean;
+}
+
+const CHOICE = 'pass --axes if the first row and column hold x and y, or --no-axes if they hold data';
+
+/** The index of the first value that stops `values` from being finite and strictly monotonic, or -1. */
+function firstDisorder(values: Float64Array): number {
+  const direction = Math.sign(values[1] - values[0]);
+  return values.findIndex((v, k) => !Number.isFinite(v) || (k > 0 && !((v - values[k - 1]) * direction > 0)));
+}
+
+const count = (length: number): Float64Array => Float64Array.from({ length }, (_, k) => k + 1);
+
+function hasAxes(
+  name: string,
+  table: ScannedTable<number>,
+  corner: number,
+  top: Float64Array,
+  side: Float64Array,
+): boolean {
+  const inOrder = firstDisorder(top) < 0 && firstDisorder(side) < 0;
+  const doubt = (reading: string): void => {
+    table.warnings.push({ code: 'csv-layout', message: `${name} was read ${reading}; ${CHOICE}` });
+  };
+  const isEmpty = table.corner === '';
+  if (Number.isNaN(corner) && isEmpty !== inOrder)
+    throw tableError(name, `the layout of line ${table.lines[0]} is ambiguous: ${CHOICE}`);
+  const names = namesOf(table);
+  if (isEmpty) doubt('with axes, since its first cell is empty');
+  else if (names?.[0] === '')
+    throw tableError(
+      name,
+      'the first column has no name, so it may number the rows; remove it, or pass --columns, or --no-axes if it holds data',
+    );
+  else if (names) doubt('as a bare matrix, without the names of its columns');
+  // Both [0 x; y Z] and a header of column numbers start like this.
+  else if (inOrder ? corner === 0 : top.every((v, i) => v === corner + i + 1)) doubt('as a bare matrix');
+  return isEmpty;
+}
+
+/** Puts back the rows of empty cells, which in a bare matrix take up a value of y. */
+function withEmptyRows(
+  { width, lines, emptyLines }: ScannedTable<number>,
+  values: Float64Array,
+): Float64Array {
+  const z = new Float64Array(values.length + emptyLines.length * width).fill(NaN);
+  let above = 0;
+  lines.forEach((line, j) => {
+    while (emptyLines[above] < line) above++;
+    z.set(values.subarray(j * width, (j + 1) * width), (j + above) * width);
+  });
+  return z;
+}
+
+function readMatrix(
+  name: string,
+  table: ScannedTable<number>,
+  values: Float64Array,
+  options: CsvOptions,
+): Samples {
+  const { width, lines, emptyLines, warnings } = table;
+  const top = values.slice(1, width);
+  const side = Float64Array.from(lines.slice(1), (_, j) => values[(j + 1) * width]);
+  if (options.axes ?? hasAxes(name, table, values[0], top, side)) {
+    const [i, j] = [firstDisorder(top), firstDisorder(side)];
+    if (i >= 0)
+      throw tableError(
+        name,
+        `x must rise or fall throughout, but line ${lines[0]} has ${top[i]} as value ${i + 1} of x`,
+      );
+    if (j >= 0)
+      throw tableError(name, `y must rise or fall throughout, but line ${lines[j + 1]} has ${side[j]}`);
+    side.forEach((_, k) => values.copyWithin(k * top.length, (k + 1) * width + 1, (k + 2) * width));
+    return { x: top, y: side, z: values.subarray(0, top.length * side.length) };
+  }
+  const z = emptyLines.length === 0 || options.skipEmptyRows ? values : withEmptyRows(table, values);
+  if (z !== values && options.skipEmptyRows === undefined) {
+    const which = emptyLines.length > 1 ? `each of ${emptyLines.length} lines from line` : 'line';
+    const message = `${name}: ${which} ${emptyLines[0]} was read as a row of holes; pass --skip-empty-rows to drop it, or --no-skip-empty-rows to keep it`;
+    warnings.push({ code: 'empty-row', message });
+  }
+  return { x: count(width), y: count(z.length / width), z };
+}
+
+function readLayout(name: string, table: ScannedTable<number>, options: CsvOptions): Samples {
+  const named = options.axes === undefined && readNamedColumns(name, table, options.columns);
+  if (named) return named;
+  const values = valuesOf(table, options.axes === false ? undefined : NaN);
+  const isLabelled = Number.isNaN(values[0]) && REAL.parse(table.corner) === undefined;
+  const axes = options.axes ?? (isLabelled || undefined);
+  const guessed = axes === undefined && table.corner !== '' && guessColumns(name, table, values);
+  return guessed || readMatrix(name, table, values, { ...options, axes });
+}
+
+/** Reads a bare matrix (at x = 1…n, y = 1…m), one with x in its first row and y in its first column, or x, y, z columns. */
+export function readCsvGrid(name: string, bytes: Uint8Array, options: CsvOptions = {}): CsvGrid {
+  const table = scanTable(name, bytes, REAL, {
+    ...options,
+    canSkip: true,
+    findCorner: options.axes !== false,
+  });
+  const grid = readLayout(name, table, options);
+  const [nx, ny] = [grid.x.length, grid.y.length];
+  if (nx < 2 || ny < 2)
+    throw tableError(
+      name,
+      `contours need at least 2 rows and 2 columns of data, but there are ${ny} by ${nx}, ending at line ${table.lines.at(-1)}`,
+    );
+  return { ...grid, warnings: table.warnings };
+}

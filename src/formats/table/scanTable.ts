@@ -1,0 +1,200 @@
+import { describe, IsolevelError } from '../../core/errors.js';
+import type { Warning } from '../../core/types.js';
+import { DecimalMark } from './DecimalMark.js';
+import { type Row, type SplitOptions, splitRows } from './splitRows.js';
+import { tableError } from './tableError.js';
+
+/** What a table's cells hold. */
+export interface CellKind<Value> {
+  /** For messages, such as 'a number'. */
+  expected: string;
+  parse(text: string): Value | undefined;
+}
+
+export interface ScanOptions extends SplitOptions {
+  /** Whether the caller has --skip-lines, so that messages may point to it. */
+  canSkip?: boolean;
+  /** Whether the table may have axes, and so a first cell that is absent or stands further right. */
+  findCorner?: boolean;
+}
+
+export interface Reading<Value> {
+  /** Stands in for a label in the first cell. */
+  corner?: Value;
+  /** The columns to read. The others may hold any text. */
+  only?: number[];
+}
+
+export interface ScannedTable<Value> {
+  width: number;
+  /** The line of each row of data. */
+  lines: number[];
+  /** The rows of text above the data. */
+  headings: Row[];
+  /** The first cell of the data, as written. */
+  corner: string;
+  /** The lines of nothing but separators, below the headings and above the last row. */
+  emptyLines: number[];
+  warnings: Warning[];
+  /** Reads each cell in row order. */
+  forEach(visit: (value: Value, row: number, column: number) => void, reading?: Reading<Value>): void;
+}
+
+/** 400 MB as doubles. */
+const MAX_CELLS = 50_000_000;
+/** No export has a longer preamble; past it, the file is not a table of numbers. */
+const MAX_HEADINGS = 1000;
+
+/** Text that is no damaged number: it doesn't start like a number or an error code, or it has a whole word. */
+const WORD = /^(?![-+−.,\d#]|(?:nan|inf|na)\b).*\p{L}|\s\p{L}{3}|^[-=_*]{3,}$/isu;
+/** Such as y\x or p2/p1: it starts with a letter, and no number stands alone in it. */
+const LABEL = /^[\p{L}\\](?!.*\s[-+]?\d)/u;
+
+const filledWidth = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
+
+/** A first pass over a table, which finds its headings, shape and decimal mark, and keeps no cells. */
+export function scanTable<Value>(
+  name: string,
+  bytes: Uint8Array,
+  kind: CellKind<Value>,
+  options: ScanOptions,
+): ScannedTable<Value> {
+  const { delimiter, endsAbruptly, rows } = splitRows(name, bytes, options);
+  const mark = new DecimalMark(name, delimiter, options.decimalComma);
+  const isValue = (cell: string): boolean => kind.parse(cell.replaceAll(',', '.')) !== undefined;
+  const warnings: Warning[] = [];
+  const headings: Row[] = [];
+  const lines: number[] = [];
+  let emptyLines: number[] = [];
+  let first: Row | undefined;
+  let last: Row | undefined;
+  let width = 0;
+  // Of the rows below the first.
+  let narrowest = Infinity;
+  const isFilled: boolean[] = [];
+
+  function isHeading({ cells }: Row): boolean {
+    const filled = cells.filter(Boolean);
+    const words = filled.filter((cell) => !isValue(cell) && WORD.test(cell)).length;
+    const values = filled.filter(isValue).length;
+    // A row of units may be no more than dashes, or 1/s.
+    if (headings.length > 0 && values === 0 && !/^[-+−]?[.,]?\d(?!\/)|^#/m.test(filled.join('\n')))
+      return true;
+    return words > 0 && words >= values && (delimiter === ' ' || !isValue(filled[0]));
+  }
+
+  for (const row of rows()) {
+    const filled = filledWidth(row);
+    if (filled === 0) emptyLines.push(row.line);
+    else if (!first && headings.length < MAX_HEADINGS && isHeading(row)) headings.push(row);
+    else {
+      if (first) narrowest = Math.min(narrowest, filled);
+      first ??= row;
+      last = row;
+      lines.push(row.line);
+      width = Math.max(width, filled);
+      for (let i = 0; i < filled; i++) isFilled[i] ||= row.cells[i] !== '';
+      mark.observe(row);
+    }
+    if ((lines.length + emptyLines.length) * Math.max(width, 1) > MAX_CELLS)
+      throw new IsolevelError(
+        'too-large',
+        `${name}: line ${row.line} passes the limit of ${MAX_CELLS} cells`,
+      );
+  }
+  if (!first || !last)
+    throw tableError(
+      name,
+      `there is no data${headings.length > 0 ? `, only text from line ${headings[0].line}` : ''}`,
+    );
+  const [top, bottom] = [first, last];
+  emptyLines = emptyLines.filter((line) => line < bottom.line && (headings.length === 0 || line > top.line));
+  warnings.push(...mark.settle());
+
+  // A column with a name is no padding, even if it is empty.
+  const named = headings.length > 0 ? filledWidth(headings.at(-1)!) : 0;
+  if (delimiter !== ' ' && named <= top.cells.length) width = Math.max(width, named);
+  // Spreadsheets that start a table further right pad every row on the left.
+  const indent = options.findCorner ? isFilled.indexOf(true) : 0;
+
+  const skipHint = (line: number): string =>
+    `if line ${line} is a heading, ${options.canSkip ? `pass --skip-lines ${line}` : 'start it with %'}`;
+  for (const row of headings) {
+    if (!row.cells.some((cell) => /\d/.test(cell) && isValue(cell))) continue;
+    const word = row.cells.findLast((cell) => cell && !isValue(cell));
+    const mixed = `line ${row.line} holds both numbers and the text ${describe(word)}`;
+    if (delimiter !== ' ' && filledWidth(row) === width)
+      throw tableError(name, `${mixed}; ${skipHint(row.line)}`);
+    warnings.push({
+      code: 'skipped-line',
+      message: `${name}: ${mixed}, and was skipped; ${skipHint(row.line)}`,
+    });
+  }
+  if (endsAbruptly && filledWidth(bottom) < width) {
+    const message = `${name}: line ${bottom.line} ends in an empty cell and no line ending, so the file may be cut short`;
+    warnings.push({ code: 'cut-short', message });
+  }
+  if (indent > 0) {
+    const message = `${name}: the ${indent} empty column(s) on the left were skipped; write NaN for holes there`;
+    warnings.push({ code: 'empty-column', message });
+  }
+  const hollow = isFilled.indexOf(false, indent);
+  if (hollow >= 0) {
+    const message = `${name}: column ${hollow + 1} is empty and was read as holes; write NaN in it, or remove it`;
+    warnings.push({ code: 'empty-column', message });
+  }
+  // Between blanks, an empty first cell shows only as a short first row.
+  if (
+    options.findCorner &&
+    delimiter === ' ' &&
+    lines.length > 2 &&
+    narrowest === width &&
+    top.cells.length === width - 1
+  ) {
+    top.cells.unshift('');
+    warnings.push({
+      code: 'short-row',
+      message: `${name}: line ${top.line} is one cell short; its first was taken as empty`,
+    });
+  }
+
+  function forEach(
+    visit: (value: Value, row: number, column: number) => void,
+    { corner, only }: Reading<Value> = {},
+  ): void {
+    let j = 0;
+    for (const row of rows()) {
+      if (row.line !== lines[j]) continue;
+      const { cells, line } = j === 0 ? top : row;
+      const hint = j === 0 ? `; ${skipHint(line)}` : '';
+      for (let i = indent; i < Math.min(width, cells.length); i++) {
+        if (only && !only.includes(i - indent)) continue;
+        const text = mark.respell(cells[i]);
+        let value = text === undefined ? undefined : kind.parse(text);
+        if (j === 0 && i === indent && LABEL.test(cells[i])) value ??= corner;
+        if (value === undefined) {
+          const fault = `line ${line}, column ${i + 1} is ${describe(cells[i])}, not ${kind.expected}`;
+          throw tableError(name, fault + (mark.hint(cells[i]) || hint));
+        }
+        visit(value, j, i - indent);
+      }
+      if (Math.min(width, cells.length) !== Math.min(width, top.cells.length)) {
+        const counts = `line ${line} has ${cells.length} cells, but line ${top.line} has ${top.cells.length}`;
+        throw tableError(name, j === 1 ? `${counts}; ${skipHint(top.line)}` : counts);
+      }
+      j++;
+    }
+  }
+  return {
+    width: width - indent,
+    lines,
+    headings: headings.map(({ cells, line }) => ({
+      cells: cells.slice(indent, filledWidth({ cells, line })),
+      line,
+    })),
+    corner: top.cells[indent] ?? '',
+    emptyLines,
+    warnings,
+    forEach,
+  };
+}
