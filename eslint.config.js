@@ -3,7 +3,7 @@ import tseslint from 'typescript-eslint';
 
 const ENGINE = ['core', 'linalg', 'sample'];
 
-/** The folders of src/ that each folder may import. Those not listed (api, cli) sit on top. */
+/** The folders of src/ that each folder may import. Those not listed (api, script, cli) sit on top. */
 const MAY_IMPORT = {
   core: [],
   linalg: ['core'],
@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   io: ['core', 'figure', 'formats'],
   golden: ['core', 'figure', 'formats', 'io'],
 };
-const FOLDERS = [...Object.keys(MAY_IMPORT), 'api', 'cli', 'compat'];
+const FOLDERS = [...Object.keys(MAY_IMPORT), 'api', 'script', 'cli', 'compat'];
 
 /** The others run in a browser too. */
 const MAY_USE_NODE = ['formats', 'io', 'golden'];

@@ -6,6 +6,7 @@ import { contourCommand } from './contour.js';
 import { goldenCommand } from './golden.js';
 import { levelCommand } from './level.js';
 import { pseudospectrumCommand } from './pseudospectrum.js';
+import { runScriptCommand } from './runScript.js';
 
 const BAD_INPUT = 2;
 /** The positional arguments, and the flags that may be repeated. */
@@ -29,8 +30,9 @@ export async function run(args: string[]): Promise<void> {
       .command(contourCommand)
       .command(chartCommand)
       .command(pseudospectrumCommand)
+      .command(runScriptCommand)
       .command(goldenCommand)
-      .demandCommand(1, 'a command is needed: level, contour, chart, pseudospectrum or golden')
+      .demandCommand(1, 'a command is needed: level, contour, chart, pseudospectrum, run or golden')
       .strict()
       .check(refuseRepeats)
       .version(version)

@@ -1,0 +1,93 @@
+import { isHandle } from '../../compat/graphics/handle.js';
+import * as compat from '../../compat/index.js';
+import { IsolevelError, isList } from '../core/errors.js';
+import { isComplex, UNDRAWN } from './Converter.js';
+import type { Binding, Interpreter } from './Interpreter.js';
+import type { Value } from './numbl.js';
+import { withWritableFormat } from './withWritableFormat.js';
+
+/** numbl's own do more: complex numbers, three dimensions, three outputs. */
+const LEFT_TO_NUMBL = ['linspace', 'meshgrid', 'peaks'];
+/** These show their result when no variable takes it. Others do so only when called without arguments. */
+const QUERIES = ['get', 'contourc', 'level'];
+const LINE_PLOTS = ['plot', 'semilogx', 'semilogy', 'loglog'];
+const FILE_WRITERS = ['saveas', 'print', 'exportgraphics'];
+
+const isText = (value: Value | undefined): boolean =>
+  typeof value === 'string' || (typeof value === 'object' && value.kind === 'char');
+const isArray = (value: Value | undefined): boolean =>
+  typeof value === 'number' ||
+  (typeof value === 'object' && ['tensor', 'complex_number'].includes(value.kind));
+
+/** `plot(z)` draws the imaginary part against the real one, and `plot(x, y)` drops imaginary parts. */
+function withoutComplex(args: Value[], { runtime, warn }: Interpreter): Value[] {
+  return args.flatMap((arg, k) => {
+    if (!isComplex(arg)) return [arg];
+    const [re, im] = ['real', 'imag'].map((part) => runtime().callBuiltin(part, 1, [arg]) as Value);
+    if (!isArray(args[k - 1]) && !isArray(args[k + 1])) return [re, im];
+    warn('MATLAB:plot:IgnoreImaginaryXYPart', 'the imaginary parts of x and y are ignored');
+    return [re];
+  });
+}
+
+/** Several outputs come as a list that starts with a matrix, as `[C, h]` does, or as `[az, el]`. */
+function outputsOf(result: unknown, wanted: number): unknown[] {
+  if (result === undefined) return [];
+  if (!Array.isArray(result)) return [result];
+  const startsWithMatrix = isList(result[0]) && isList(result[0][0]);
+  return startsWithMatrix || (wanted > 1 && typeof result[0] === 'number') ? result : [result];
+}
+
+/** Leaves out the objects that were not drawn, and with them their labels in a legend. */
+function withoutUndrawn(name: string, args: unknown[]): unknown[] | undefined {
+  const [first, ...rest] = args;
+  const targets = [first].flat();
+  if (!targets.includes(UNDRAWN)) return args;
+  const isDrawn = (_: unknown, k: number): boolean => targets[k] !== UNDRAWN;
+  if (!targets.some(isDrawn)) return undefined;
+  return [targets.filter(isDrawn), ...(name === 'legend' ? rest.flat().filter(isDrawn) : rest)];
+}
+
+function bind(name: string, implementation: (...args: unknown[]) => unknown): Binding {
+  return {
+    call(given, wanted, interpreter) {
+      const { values, warn, runtime } = interpreter;
+      const isOurs = name !== 'delete' || !isText(given[0]);
+      const real = LINE_PLOTS.includes(name) ? withoutComplex(given, interpreter) : given;
+      if (!isOurs) return (runtime().callBuiltin(name, 0, given), []);
+      let args = withoutUndrawn(
+        name,
+        real.map((arg) => values.fromScript(arg)),
+      );
+      if (name === 'set' && args && (args[0] === 0 || /^default/i.test(String(args[1])))) {
+        warn('isolevel:script:defaults', 'default properties are ignored');
+        return [];
+      }
+      if (!args) return wanted > 0 ? [values.toScript(UNDRAWN)] : [];
+      if (FILE_WRITERS.includes(name)) args = withWritableFormat(name, args, warn);
+      const result = implementation(...args);
+      if (name === 'get' && args.slice(0, 2).some(Array.isArray)) {
+        return [
+          values.toCell(result as unknown[], Array.isArray(args[0]) ? undefined : [1, (result as []).length]),
+        ];
+      }
+      const outputs = outputsOf(result, wanted);
+      if (wanted > outputs.length) {
+        throw new IsolevelError('bad-argument', `${name} has ${outputs.length} outputs, not ${wanted}`, {
+          identifier: 'MATLAB:TooManyOutputs',
+        });
+      }
+      const isShown = QUERIES.includes(name) || (args.length === 0 && !isHandle(result));
+      return outputs.slice(0, wanted || Number(isShown)).map((output) => values.toScript(output));
+    },
+  };
+}
+
+/** Every function that compat exports, under its own name. */
+export function compatBindings(): Record<string, Binding> {
+  return Object.fromEntries(
+    Object.entries(compat)
+      .filter(([name, exported]) => typeof exported === 'function' && !LEFT_TO_NUMBL.includes(name))
+      .map(([name, exported]) => [name, bind(name, exported as (...args: unknown[]) => unknown)]),
+  );
+}
