@@ -1,8 +1,11 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
 import { checkInteger, checkLevelCount } from '../core/check.js';
 import { IsolevelError } from '../core/errors.js';
-import { type CsvGrid, readCsvGrid } from '../formats/table/readCsvGrid.js';
+import { LIMITS } from '../formats/mat/Budget.js';
+import { isMat } from '../formats/mat/readMat.js';
+import { readCsvGrid } from '../formats/table/readCsvGrid.js';
 import { MAX_TABLE_BYTES } from '../formats/table/splitRows.js';
+import { gridBounds, readGrid as checkGrid } from '../grid/grid.js';
 import { gridBands } from '../grid/gridBands.js';
 import { gridContours } from '../grid/gridContours.js';
 import { autoLevels, evenLevels, finiteRange } from '../grid/levels.js';
@@ -10,6 +13,7 @@ import { readBytes } from '../io/files.js';
 import { readStandardInput } from '../io/readStandardInput.js';
 import { readList, readNumber, valueFlag } from './flags.js';
 import { OUTPUT_FLAGS, prepareOutput } from './output.js';
+import { isMatPath, MAT_GRID_FLAGS, readMatGrid, refuseFlags, type SampledGrid } from './readMatFile.js';
 import { readStyleFlags, STYLE_FLAGS } from './style.js';
 
 const FLAGS = {
@@ -30,13 +34,14 @@ const FLAGS = {
     type: 'boolean',
     describe: "Drop a bare matrix's rows of empty cells. Default: they are holes",
   },
+  ...MAT_GRID_FLAGS,
   ...OUTPUT_FLAGS,
   ...STYLE_FLAGS,
 } as const;
 
 type Flags = InferredOptionTypes<typeof FLAGS> & { file?: string };
 
-async function readGrid(flags: Flags): Promise<CsvGrid & { name: string }> {
+async function readGrid(flags: Flags): Promise<SampledGrid> {
   const { file } = flags;
   const skipLines = readNumber('--skip-lines', flags['skip-lines']);
   if (skipLines !== undefined) checkInteger('--skip-lines', skipLines, 0);
@@ -44,7 +49,13 @@ async function readGrid(flags: Flags): Promise<CsvGrid & { name: string }> {
     throw new IsolevelError('bad-argument', 'a file is needed, or a table on standard input (see --help)');
   const isPiped = file === undefined || file === '-';
   const name = isPiped ? 'standard input' : file;
-  const bytes = isPiped ? await readStandardInput(MAX_TABLE_BYTES) : readBytes(file, MAX_TABLE_BYTES);
+  const limit = isMatPath(name) ? LIMITS.bytes : MAX_TABLE_BYTES;
+  const bytes = isPiped ? await readStandardInput(limit) : readBytes(file, limit);
+  if (isMatPath(name) || isMat(bytes)) {
+    refuseFlags(flags, ['columns', 'decimal-comma', 'skip-lines', 'skip-empty-rows'], 'text tables');
+    return readMatGrid(name, bytes, flags);
+  }
+  refuseFlags(flags, Object.keys(MAT_GRID_FLAGS), 'MAT files; for a table, use --columns');
   const grid = readCsvGrid(name, bytes, {
     axes: flags.axes,
     columns: flags.columns?.split(',').map((word) => word.trim()),
@@ -60,14 +71,9 @@ function chooseLevels(z: Float64Array, count: number | undefined): number[] {
   return count === undefined ? autoLevels(...range) : evenLevels(...range, count);
 }
 
-const extent = (axis: Float64Array): [number, number] => [
-  Math.min(axis[0], axis.at(-1)!),
-  Math.max(axis[0], axis.at(-1)!),
-];
-
 export const contourCommand: CommandModule<object, Flags> = {
   command: 'contour [file]',
-  describe: 'Find contour lines of a grid in a text table',
+  describe: 'Find contour lines of a grid in a text table or a MAT file',
   builder: (yargs) =>
     yargs
       .positional('file', {
@@ -90,6 +96,6 @@ export const contourCommand: CommandModule<object, Flags> = {
     const bands = flags.filled ? gridBands({ x, y, z }, [-Infinity, ...levels, Infinity]) : undefined;
     if (curves.length === 0) warnings.push({ code: 'no-curves', message: `${name} crosses no level` });
     const result = { curves, bands, evaluations: 0, converged: true, warnings, samples: new Float64Array() };
-    write(result, [...extent(x), ...extent(y)], style);
+    write(result, gridBounds(checkGrid({ x, y, z })), style);
   },
 };

@@ -3,10 +3,12 @@ import { badArgument, IsolevelError } from '../core/errors.js';
 import type { Rect } from '../core/types.js';
 import type { DelaySystem, MatrixLike } from '../delay/system.js';
 import { readCsvMatrix } from '../formats/table/readCsvMatrix.js';
+import { matrixFromMat } from '../formats/mat/matrixFromMat.js';
 import { readJson } from '../formats/readJson.js';
 import { readBytes } from '../io/files.js';
 import { isModulePath, loadFunction } from '../io/loadFunction.js';
 import { compileMatrix, compileSystem } from './compileSystem.js';
+import { isMatPath, readMatFile, refuseFlags } from './readMatFile.js';
 
 const VERSION = 1;
 /** Every cell is held as a string while it is read, and this much fits Node's default heap. */
@@ -68,8 +70,13 @@ async function loadModule(path: string): Promise<Model> {
   }
 }
 
-/** Reads a JS module, a JSON file, or else a table of numbers. */
-export async function loadModel(path: string, decimalComma?: boolean): Promise<Model> {
+/** Reads a JS module, a JSON file, a variable of a MAT file, or else a table of numbers. */
+export async function loadModel(path: string, decimalComma?: boolean, variable?: string): Promise<Model> {
+  if (isMatPath(path)) {
+    const matrix = matrixFromMat(path, await readMatFile(path), variable);
+    return { at: () => matrix, parameters: [] };
+  }
+  refuseFlags({ matrix: variable }, ['matrix'], 'MAT files');
   if (isModulePath(path)) return loadModule(path);
   const bytes = readBytes(path, MAX_BYTES);
   if (!/\.json$/i.test(path)) {

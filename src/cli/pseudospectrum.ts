@@ -14,6 +14,7 @@ const FLAGS = {
   norm: valueFlag('2 or inf. Default: 2 for a matrix, inf for a delay system'),
   n: valueFlag('Discretise a delay system on n+1 nodes'),
   at: valueFlag("Values of the file's parameters, in order"),
+  matrix: valueFlag('The variable of a MAT file. Default: the only square matrix'),
   'decimal-comma': { type: 'boolean', describe: 'Numbers in a CSV file are written like 1,5' },
   ...SEARCH_FLAGS,
   ...OUTPUT_FLAGS,
@@ -66,7 +67,8 @@ export const pseudospectrumCommand: CommandModule<
       .positional('file', {
         type: 'string',
         demandOption: true,
-        describe: 'A matrix in CSV (entries such as 1+2i), or a matrix or system in JSON or a JS module',
+        describe:
+          'A matrix in CSV (entries such as 1+2i) or a MAT file, or a matrix or system in JSON or a JS module',
       })
       .options(FLAGS)
       .epilogue(EXAMPLES),
@@ -82,7 +84,7 @@ export const pseudospectrumCommand: CommandModule<
     };
     const write = prepareOutput(flags);
     const result = await withProgress(async (onProgress) => {
-      const model = await loadModel(flags.file, flags['decimal-comma']);
+      const model = await loadModel(flags.file, flags['decimal-comma'], flags.matrix);
       return pseudospectrum(subjectOf(flags.file, model, flags.at), { ...options, onProgress });
     });
     write(result, options.rect, {

@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import type { Findings } from '../formats/findings.js';
+import { toMat } from '../formats/mat/toMat.js';
 import { toCsv } from '../formats/toCsv.js';
 import { toGeoJson } from '../formats/toGeoJson.js';
 import { toJson } from '../formats/toJson.js';
@@ -22,6 +23,7 @@ export const WRITERS = {
   json: (source) => toJson(source.findings()),
   csv: (source) => toCsv(source.findings()),
   geojson: (source) => toGeoJson(source.findings()),
+  mat: (source) => toMat(source.findings()),
 } satisfies Record<string, (source: Source) => string | Uint8Array>;
 
 export type Format = keyof typeof WRITERS;

@@ -64,6 +64,13 @@ export class Elements {
     return { type, offset, data: new Uint8Array(view.buffer, view.byteOffset + offset, length) };
   }
 
+  /** Whether another element follows the next one. */
+  hasSeveral(what: string): boolean {
+    const ahead = new Elements(this.stream, this.offset, this.end);
+    ahead.next(what);
+    return ahead.left >= TAG_BYTES;
+  }
+
   /** The parts of an array. */
   inside({ type, offset, data }: Element): Elements {
     if (type !== TYPE.matrix) this.fail(`an array should start here, but the element has type ${type}`);

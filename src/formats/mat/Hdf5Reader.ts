@@ -214,7 +214,8 @@ export class Hdf5Reader {
     this.spend(table.path, 'arrays', table.metadata);
     const targets = (this.targets ??= this.listTargets());
     return [table.value as H5.Reference[]].flat().map((reference) => {
-      const path = targets.get(reference.ref_data.join()) ?? (this.file.dereference(reference) as Node).path;
+      const path =
+        targets.get(reference.ref_data.join()) ?? (this.file.dereference(reference) as unknown as Node).path;
       return this.read(path, depth + 1);
     });
   }
@@ -222,7 +223,8 @@ export class Hdf5Reader {
   /** The library searches the whole file to follow one reference, which is quadratic in the size of a cell. */
   private listTargets(): Map<string, string> {
     if (!this.file.keys().includes('#refs#')) return new Map();
-    const nodes = [...(this.file.get('#refs#') as H5.Group).values()] as Node[];
+    const refs = this.file.get('#refs#') as H5.Group;
+    const nodes = refs.keys().map((key) => refs.get(key) as Node);
     return new Map(nodes.map((node) => [node.create_reference().ref_data.join(), node.path]));
   }
 }

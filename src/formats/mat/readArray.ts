@@ -122,6 +122,8 @@ function readValue(parts: Elements, flags: number, dims: number[], depth: number
     case CLASS.function:
       return unsupported('a function handle');
     default:
+      // Octave gives a sparse logical matrix the class of a full one.
+      if (flags & FLAG.logical && parts.hasSeveral('the values')) return readSparse(parts, flags, dims);
       return readNumeric(parts, flags, dims);
   }
 }

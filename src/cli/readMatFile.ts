@@ -1,0 +1,58 @@
+import { IsolevelError } from '../core/errors.js';
+import { isVector, type RealMatrix } from '../core/matrix.js';
+import type { Warning } from '../core/types.js';
+import { LIMITS } from '../formats/mat/Budget.js';
+import { gridFromMat, type MatGridOptions } from '../formats/mat/gridFromMat.js';
+import type { MatValue } from '../formats/mat/MatValue.js';
+import { prepareMat, readMat } from '../formats/mat/readMat.js';
+import { gridOf } from '../grid/grid.js';
+import { readBytes } from '../io/files.js';
+import { valueFlag } from './flags.js';
+
+export const MAT_GRID_FLAGS = {
+  z: valueFlag('The variable of a MAT file to contour, such as Z or s.Z. Default: the only matrix'),
+  x: valueFlag('The variable that holds x. Default: x or X'),
+  y: valueFlag('The variable that holds y. Default: y or Y'),
+} as const;
+
+export interface SampledGrid {
+  /** A vector, or the rows of a curvilinear grid. */
+  x: Float64Array | Float64Array[];
+  y: Float64Array | Float64Array[];
+  z: Float64Array;
+  warnings: Warning[];
+  name: string;
+}
+
+export const isMatPath = (path: string): boolean => /\.mat$/i.test(path);
+
+export async function readMatFile(
+  path: string,
+  bytes = readBytes(path, LIMITS.bytes),
+): Promise<Map<string, MatValue>> {
+  await prepareMat(bytes);
+  return readMat(bytes, path);
+}
+
+/** A flag that would do nothing for this kind of file is a mistake. */
+export function refuseFlags(flags: Record<string, unknown>, names: string[], kind: string): void {
+  const given = names.find((name) => flags[name] !== undefined);
+  if (given) throw new IsolevelError('bad-argument', `--${given} is only for ${kind}`);
+}
+
+function axisOf(axis: RealMatrix): SampledGrid['x'] {
+  const { rows, columns, values } = axis;
+  if (isVector(axis)) return values;
+  return Array.from({ length: rows }, (_, j) => values.subarray(j * columns, (j + 1) * columns));
+}
+
+export async function readMatGrid(
+  name: string,
+  bytes: Uint8Array,
+  options: MatGridOptions,
+): Promise<SampledGrid> {
+  const { x, y, z, names, warnings } = gridFromMat(name, await readMatFile(name, bytes), options);
+  // Checked here too, so that a message uses the file's own names.
+  gridOf(x, y, z, names);
+  return { x: axisOf(x), y: axisOf(y), z: z.values, warnings, name };
+}
