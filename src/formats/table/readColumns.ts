@@ -1,5 +1,6 @@
 import { badArgument } from '../../core/errors.js';
 import { gridFromColumns, type NoGrid, type Samples } from './gridFromColumns.js';
+import { REAL } from './readNumbers.js';
 import type { ScannedTable } from './scanTable.js';
 import { tableError } from './tableError.js';
 
@@ -31,16 +32,28 @@ function pick(table: ScannedTable<number>, wanted: string[]): number[] {
   );
 }
 
-/** Columns named x, y and z take those parts; the others of three fill the rest in order. */
-function pickByName(names: string[]): number[] | undefined {
+/** Columns named x, y and z take those parts. Without a z, it is the only other column that isn't text. */
+function pickByName(
+  name: string,
+  names: string[],
+  { firstCells, lines }: ScannedTable<number>,
+): number[] | undefined {
   const axes = names.map(axisOf);
-  const found = ['x', 'y', 'z'].map((axis) =>
+  const [x, y, z] = ['x', 'y', 'z'].map((axis) =>
     axes.indexOf(axis) === axes.lastIndexOf(axis) ? axes.indexOf(axis) : -1,
   );
-  if (!found.includes(-1)) return found;
-  if (names.length !== 3) return undefined;
   // In x, z, T the z is a coordinate, so names count only where both x and y are given.
-  return found[0] < 0 || found[1] < 0 ? [0, 1, 2] : [found[0], found[1], 3 - found[0] - found[1]];
+  if (x < 0 || y < 0) return names.length === 3 ? [0, 1, 2] : undefined;
+  if (z >= 0) return [x, y, z];
+  const others = [...names.keys()].filter((i) => i !== x && i !== y);
+  const isText = (cell = ''): boolean => /^\p{L}/u.test(cell) && REAL.parse(cell) === undefined;
+  const candidates = others.length > 1 ? others.filter((i) => !isText(firstCells[i])) : others;
+  if (candidates.length === 1) return [x, y, candidates[0]];
+  const fault =
+    others.length > 0
+      ? `pass --columns ${x + 1},${y + 1},N, where N is the column of z`
+      : 'three columns are needed';
+  throw tableError(name, `the header above line ${lines[0]} names x and y, but no z; ${fault}`);
 }
 
 function noGridError(name: string, { fault }: NoGrid, isSure: boolean): Error {
@@ -55,14 +68,8 @@ export function readNamedColumns(
   wanted: string[] | undefined,
 ): Samples | undefined {
   const names = namesOf(table);
-  const only = wanted ? pick(table, wanted) : names && pickByName(names);
-  if (!only) {
-    if (names?.length !== 2 || !names.every(axisOf)) return undefined;
-    throw tableError(
-      name,
-      `x, y and z need three columns, but line ${table.lines[0]} has two; for a matrix, pass --no-axes`,
-    );
-  }
+  const only = wanted ? pick(table, wanted) : names && pickByName(name, names, table);
+  if (!only) return undefined;
   const columns = only.map(() => new Float64Array(table.lines.length));
   table.forEach((value, j, i) => (columns[only.indexOf(i)][j] = value), { only });
   const grid = gridFromColumns(columns, table.lines);

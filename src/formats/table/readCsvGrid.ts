@@ -41,7 +41,7 @@ function hasAxes(
   const doubt = (reading: string): void => {
     table.warnings.push({ code: 'csv-layout', message: `${name} was read ${reading}; ${CHOICE}` });
   };
-  const isEmpty = table.corner === '';
+  const isEmpty = table.firstCells[0] === '';
   if (Number.isNaN(corner) && isEmpty !== inOrder)
     throw tableError(name, `the layout of line ${table.lines[0]} is ambiguous: ${CHOICE}`);
   const names = namesOf(table);
@@ -105,9 +105,9 @@ function readLayout(name: string, table: ScannedTable<number>, options: CsvOptio
   const named = options.axes === undefined && readNamedColumns(name, table, options.columns);
   if (named) return named;
   const values = valuesOf(table, options.axes === false ? undefined : NaN);
-  const isLabelled = Number.isNaN(values[0]) && REAL.parse(table.corner) === undefined;
+  const isLabelled = Number.isNaN(values[0]) && REAL.parse(table.firstCells[0]) === undefined;
   const axes = options.axes ?? (isLabelled || undefined);
-  const guessed = axes === undefined && table.corner !== '' && guessColumns(name, table, values);
+  const guessed = axes === undefined && table.firstCells[0] !== '' && guessColumns(name, table, values);
   return guessed || readMatrix(name, table, values, { ...options, axes });
 }
 

@@ -30,9 +30,9 @@ export function valuesOf({ width, lines, forEach }: ScannedTable<number>, corner
 /** Reads the numbers below a table's headings as they stand. A label in the first cell is NaN. */
 export function readNumbers(bytes: Uint8Array, name: string, options: SplitOptions = {}): NumberMatrix {
   const table = scanTable(name, bytes, REAL, options);
-  const { lines, width, emptyLines, warnings, corner } = table;
+  const { lines, width, emptyLines, warnings, firstCells } = table;
   const values = valuesOf(table, NaN);
-  if (Number.isNaN(values[0]) && REAL.parse(corner) === undefined)
+  if (Number.isNaN(values[0]) && REAL.parse(firstCells[0]) === undefined)
     warnings.push({
       code: 'csv-layout',
       message: `${name}: the label that starts line ${lines[0]} was read as NaN`,

@@ -31,8 +31,8 @@ export interface ScannedTable<Value> {
   lines: number[];
   /** The rows of text above the data. */
   headings: Row[];
-  /** The first cell of the data, as written. */
-  corner: string;
+  /** The first row of the data, as written. */
+  firstCells: string[];
   /** The lines of nothing but separators, below the headings and above the last row. */
   emptyLines: number[];
   warnings: Warning[];
@@ -192,7 +192,7 @@ export function scanTable<Value>(
       cells: cells.slice(indent, filledWidth({ cells, line })),
       line,
     })),
-    corner: top.cells[indent] ?? '',
+    firstCells: top.cells.slice(indent),
     emptyLines,
     warnings,
     forEach,
