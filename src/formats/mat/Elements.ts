@@ -8,6 +8,8 @@ export interface Element {
   data: Uint8Array;
   /** Of the data. */
   offset: number;
+  /** As declared. */
+  length: number;
 }
 
 /** A file, or one inflated variable of it. */
@@ -29,6 +31,8 @@ const STORED_AS = new Map<number, NumericClass>([
 export class Elements {
   /** Where the element last asked for begins. */
   start: number;
+  /** How many bytes too many Octave would declare for what has been read. */
+  private excess = 0;
 
   constructor(
     readonly stream: Stream,
@@ -53,15 +57,14 @@ export class Elements {
     const small = word >>> 16 !== 0;
     const length = small ? word >>> 16 : view.getUint32(this.start + 4, little);
     const offset = this.start + (small ? 4 : TAG_BYTES);
-    const room = small ? 4 : this.end - offset;
-    if (length > room) {
-      this.fail(
-        `${length} bytes are declared for ${what}, but ${room} follow: the file is cut short or damaged`,
-      );
-    }
     const type = word & 0xffff;
+    const room = small ? 4 : this.end - offset;
+    // An array's length is checked once its parts are read.
+    if (length > room && (small || type !== TYPE.matrix)) this.failShort(what, length, room);
+    if (small && type === TYPE.utf8 && length > 2) this.excess += 4;
     this.offset = offset + (small ? 4 : type === TYPE.compressed ? length : padded(length));
-    return { type, offset, data: new Uint8Array(view.buffer, view.byteOffset + offset, length) };
+    const data = new Uint8Array(view.buffer, view.byteOffset + offset, Math.min(length, room));
+    return { type, offset, length, data };
   }
 
   /** Whether another element follows the next one. */
@@ -71,10 +74,31 @@ export class Elements {
     return ahead.left >= TAG_BYTES;
   }
 
-  /** The parts of an array. */
-  inside({ type, offset, data }: Element): Elements {
+  private failShort(what: string, length: number, room: number): never {
+    return this.fail(
+      `${length} bytes are declared for ${what}, but ${room} follow: the file is cut short or damaged`,
+    );
+  }
+
+  /**
+   * Hands the parts of the array just met to `read`. Octave declares four bytes too many for a matrix of
+   * three or four characters, and for every array around it, so exactly that much is forgiven.
+   */
+  inside<T>({ type, offset, length, data }: Element, read: (parts: Elements) => T): T {
     if (type !== TYPE.matrix) this.fail(`an array should start here, but the element has type ${type}`);
-    return new Elements(this.stream, offset, offset + data.length);
+    if (data.length === 0 && length > 0) this.failShort('an array', length, 0);
+    const parts = new Elements(this.stream, offset, offset + data.length);
+    const result = read(parts);
+    if (parts.excess > 0 && parts.offset + parts.excess === offset + length) {
+      this.excess += parts.excess;
+      this.offset = parts.offset;
+    } else if (length > data.length) this.failShort('an array', length, data.length);
+    else if (parts.left >= TAG_BYTES) this.fail(`${parts.left} bytes are left over in this array`);
+    return result;
+  }
+
+  skipRest(): void {
+    this.offset = this.end;
   }
 
   /** Undefined if doubles can't hold the numbers. */

@@ -90,7 +90,7 @@ function readChildren(parts: Elements, count: number, depth: number): MatValue[]
   parts.stream.budget.spend('arrays', count, parts.fail);
   return Array.from(
     { length: count },
-    () => readArray(parts.inside(parts.next('an array')), depth + 1).value,
+    () => parts.inside(parts.next('an array'), (child) => readArray(child, depth + 1)).value,
   );
 }
 
@@ -137,6 +137,7 @@ export function readArray(parts: Elements, depth = 0): { name: string; value: Ma
     const [name, , type] = ['the name', 'the type system', 'the class name'].map((what) =>
       readName(parts, what),
     );
+    parts.skipRest();
     return { name, value: unsupported(`an object of class ${type}`) };
   }
   const dims = parts.sizes('the dimensions', 1, MAX_DIMENSIONS);
@@ -144,8 +145,7 @@ export function readArray(parts: Elements, depth = 0): { name: string; value: Ma
   if (dims.length === 1) dims.push(1);
   const name = readName(parts, 'the name');
   const value = readValue(parts, flags, dims, depth);
-  if (value.kind !== 'unsupported' && parts.left >= TAG_BYTES) {
-    parts.fail(`${parts.left} bytes are left over after a ${dims.join('×')} array`);
-  }
+  // A matrix of text has been read to its end even if it is unsupported.
+  if (value.kind === 'unsupported' && (flags & 0xff) !== CLASS.char) parts.skipRest();
   return { name, value };
 }

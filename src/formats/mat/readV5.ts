@@ -28,15 +28,15 @@ function inflate(file: Elements, data: Uint8Array): Uint8Array {
   }
 }
 
-function nextVariable(file: Elements, name: string): Elements {
+function nextVariable(file: Elements, name: string): ReturnType<typeof readArray> {
   const element = file.next('a variable');
-  if (element.type !== TYPE.compressed) return file.inside(element);
+  if (element.type !== TYPE.compressed) return file.inside(element, readArray);
   const bytes = inflate(file, element.data);
   const { start } = file;
   const place = (offset: number): string =>
     `${name}, byte ${offset} of the variable compressed at byte ${start}`;
   const inflated = new Elements({ ...file.stream, view: viewOf(bytes), place }, 0, bytes.length);
-  return inflated.inside(inflated.next('a variable'));
+  return inflated.inside(inflated.next('a variable'), readArray);
 }
 
 /** The variables of a level 5 file, whose header has been checked. */
@@ -47,7 +47,7 @@ export function readV5(bytes: Uint8Array, name: string, little: boolean): Map<st
   const variables = new Map<string, MatValue>();
   while (file.left > 0) {
     budget.spend('arrays', 1, file.fail);
-    const variable = readArray(nextVariable(file, name));
+    const variable = nextVariable(file, name);
     // MATLAB keeps the insides of objects in a last variable with no name.
     if (variable.name !== '') variables.set(variable.name, variable.value);
   }
