@@ -61,6 +61,12 @@ function bothParts(type: NumericClass, { re, im }: Pick<MatNumeric, 're' | 'im'>
   return [...numbers(type, re), ...(im ? numbers(type, im) : [])];
 }
 
+/** Octave loads a column of UTF-16 as a row, so ASCII is kept as bytes. */
+function characters(text: string): Pieces {
+  const isAscii = Buffer.byteLength(text) === text.length;
+  return isAscii ? element(TYPE.utf8, Buffer.from(text)) : element(TYPE.utf16, Buffer.from(text, 'utf16le'));
+}
+
 function checkName(what: string, name: string): string {
   if (/^[A-Za-z]\w{0,62}$/.test(name)) return name;
   throw badArgument(what, 'a letter and up to 62 more letters, digits or underscores', name);
@@ -113,7 +119,7 @@ function array(value: MatValue, path: string, depth: number): Pieces {
       return matrix(CLASS.uint8 | FLAG.logical, element(TYPE.uint8, value.data));
     case 'char':
       expectFull(value.text);
-      return matrix(CLASS.char, element(TYPE.utf16, Buffer.from(value.text, 'utf16le')));
+      return matrix(CLASS.char, characters(value.text));
     case 'sparse': {
       const sparse = sparseOf(value, fail);
       const logical = sparse.class === 'logical';
