@@ -6,11 +6,15 @@ import type { MatrixLike } from '../delay/system.js';
 import { goldenTable, summaryOf } from '../golden/goldenTable.js';
 import type { Verdict } from '../golden/judgeCase.js';
 import { loadCases, runCase, type Solver } from '../golden/runGolden.js';
-import { isModulePath, loadFunction } from '../io/loadFunction.js';
 import { DEFAULT_METHOD } from '../plane/methods.js';
 import { checkTolerance, type LevelOptions } from '../plane/options.js';
+import { withFunction } from './withFunction.js';
 
 export const solveProblem: Solver = async (problem, folder) => {
+  if (problem.kind === 'script') {
+    const { scriptCurves } = await import('../script/scriptCurves.js');
+    return { curves: await scriptCurves(resolve(folder, problem.file)) };
+  }
   const { rect, maxEvaluations, method = DEFAULT_METHOD } = problem;
   const tol = checkTolerance('tol', problem.tol, rect);
   if (problem.kind === 'pseudospectrum') {
@@ -30,7 +34,7 @@ export const solveProblem: Solver = async (problem, folder) => {
     minFeature,
     keepJumps,
   } as LevelOptions;
-  const result = levelCurves(isModulePath(f) ? await loadFunction(resolve(folder, f)) : f, options);
+  const result = await withFunction(f, (loaded) => levelCurves(loaded, options), folder);
   return { ...result, method, tol };
 };
 

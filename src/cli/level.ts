@@ -3,11 +3,11 @@ import { levelBands } from '../api/levelBands.js';
 import { levelCurves } from '../api/levelCurves.js';
 import { refuseUnused } from '../plane/refuseUnused.js';
 import { checkRect } from '../core/check.js';
-import { isModulePath, loadFunction } from '../io/loadFunction.js';
 import { readList, readNumber, valueFlag } from './flags.js';
 import { OUTPUT_FLAGS, prepareOutput } from './output.js';
 import { FEATURE_FLAGS, readFeatureFlags, readSearchFlags, SEARCH_FLAGS, withProgress } from './search.js';
 import { readStyleFlags, STYLE_FLAGS } from './style.js';
+import { withFunction } from './withFunction.js';
 
 const GUIDED_FLAGS = {
   ...FEATURE_FLAGS,
@@ -27,7 +27,7 @@ const BREDA_NAMES = Object.keys(BREDA_FLAGS) as (keyof typeof BREDA_FLAGS)[];
 
 const FLAGS = {
   f: {
-    ...valueFlag('A MATLAB expression in x and y, or a JS module whose default export is f'),
+    ...valueFlag('A MATLAB expression in x and y, a .m file, or a JS module whose default export is f'),
     demandOption: true,
   },
   rect: { ...valueFlag('xmin,xmax,ymin,ymax'), demandOption: true },
@@ -69,11 +69,12 @@ export const levelCommand: CommandModule<object, InferredOptionTypes<typeof FLAG
     };
     const style = readStyleFlags(flags);
     const write = prepareOutput(flags);
-    const result = await withProgress(async (onProgress) => {
-      const f = isModulePath(flags.f) ? await loadFunction(flags.f) : flags.f;
-      if (!flags.filled) return levelCurves(f, { ...options, onProgress });
-      return levelBands(f, { ...options, levels: [-Infinity, ...options.levels, Infinity], onProgress });
-    });
+    const result = await withProgress((onProgress) =>
+      withFunction(flags.f, (f) => {
+        if (!flags.filled) return levelCurves(f, { ...options, onProgress });
+        return levelBands(f, { ...options, levels: [-Infinity, ...options.levels, Infinity], onProgress });
+      }),
+    );
     write(result, rect, style);
   },
 };

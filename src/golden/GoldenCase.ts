@@ -23,7 +23,7 @@ interface Noted {
 
 export interface LevelCurvesProblem extends Noted {
   kind: 'levelCurves';
-  /** Expression text, or the path of a JS module from the case's folder. */
+  /** Expression text, or the path of a JS module or a .m file from the case's folder. */
   f: string;
   rect: Rect;
   levels: number | number[];
@@ -50,8 +50,15 @@ export interface PseudospectrumProblem extends Noted {
   n?: number;
 }
 
+/** The contours that a MATLAB script draws. */
+export interface ScriptProblem extends Noted {
+  kind: 'script';
+  /** The path of a .m file from the case's folder. */
+  file: string;
+}
+
 /** A problem that its file states in full. */
-export type StatedProblem = LevelCurvesProblem | PseudospectrumProblem;
+export type StatedProblem = LevelCurvesProblem | PseudospectrumProblem | ScriptProblem;
 
 /** The problem is in the code of a test, which hands its result to `toMatchGoldenCurves`. */
 export interface TestProblem extends Noted {
@@ -147,6 +154,7 @@ const PROBLEM_FIELDS: Record<GoldenCase['problem']['kind'], Record<string, Check
     norm: () => {},
     n: optional((name, value) => checkInteger(name, value, 1)),
   },
+  script: { file: text },
   test: {},
 };
 
@@ -197,6 +205,13 @@ function checkReferenceCurves({ origin, curves, file }: Reference): void {
   }
 }
 
+/** A script or a test chooses its own methods. */
+export function hasMethod(
+  problem: GoldenCase['problem'],
+): problem is LevelCurvesProblem | PseudospectrumProblem {
+  return problem.kind !== 'test' && problem.kind !== 'script';
+}
+
 export function checkGoldenCase(value: unknown): GoldenCase {
   checkVersion(value);
   checkFields('', value, {
@@ -223,7 +238,7 @@ export function checkGoldenCase(value: unknown): GoldenCase {
   const isRecorded =
     golden.evaluations?.count !== undefined ||
     (golden.reference?.origin === 'snapshot' && golden.reference.curves);
-  if (isRecorded && golden.problem.kind !== 'test' && golden.problem.method === undefined) {
+  if (isRecorded && hasMethod(golden.problem) && golden.problem.method === undefined) {
     throw badArgument('problem.method', 'the method that gave the count or the snapshot', undefined);
   }
   return golden;

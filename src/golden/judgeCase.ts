@@ -1,7 +1,7 @@
 import { checkPerAxis } from '../core/check.js';
 import type { Curve, Tolerance, Warning } from '../core/types.js';
 import { compareCurves, type CurveComparison, defaultTolerance } from './compareCurves.js';
-import type { ExpectedCount, GoldenCase } from './GoldenCase.js';
+import { type ExpectedCount, type GoldenCase, hasMethod } from './GoldenCase.js';
 import { type LoadedCase, storedCurves, writeGoldenFile } from './goldenFiles.js';
 import { removeOverlay, writeOverlay } from './overlay.js';
 import { toCurves } from './toCurves.js';
@@ -64,9 +64,10 @@ function convergenceFaults(golden: GoldenCase, { converged, warnings = [] }: Out
   return ['the search did not converge; if that is meant, set converged to false', ...reasons];
 }
 
-/** A case that expects nothing yet is a new one, and gets a snapshot of both kinds. */
+/** A case that expects nothing yet is a new one, and gets a snapshot of both kinds. A script has no count. */
 function withExpectations(golden: GoldenCase): GoldenCase {
   if (golden.evaluations || golden.reference) return golden;
+  if (golden.problem.kind === 'script') return { ...golden, reference: { origin: 'snapshot' } };
   return { ...golden, evaluations: { origin: 'snapshot' }, reference: { origin: 'snapshot' } };
 }
 
@@ -96,7 +97,7 @@ export function judgeCase(loaded: LoadedCase, outcome: Outcome, { update, comman
   }
   if (update && canUpdate) {
     const next = { ...golden };
-    if (problem.kind !== 'test') next.problem = { ...problem, method: outcome.method };
+    if (hasMethod(problem)) next.problem = { ...problem, method: outcome.method };
     if (evaluations && ofCount.length > 0) next.evaluations = { ...evaluations, count: outcome.evaluations };
     if (reference && ofCurves.length > 0) {
       const stated = reference.tol ?? (tol[0] === tol[1] ? tol[0] : tol);

@@ -5,7 +5,7 @@ import { findCases, type LoadedCase, readCase } from './goldenFiles.js';
 import { judgeCase, type Outcome, type Verdict } from './judgeCase.js';
 
 /** Solves a problem whose paths start from `folder`. */
-export type Solver = (problem: StatedProblem, folder: string) => Promise<Outcome & { method: string }>;
+export type Solver = (problem: StatedProblem, folder: string) => Promise<Outcome>;
 
 export interface NamedCase extends LoadedCase {
   name: string;

@@ -183,21 +183,24 @@ export class Converter {
 
   /** An object whose fields are the handle's properties, read and checked at each use. */
   private instanceFor(handle: object): Instance {
-    const { numbl, guarded } = this.context;
+    const { numbl, guarded, warn } = this.context;
     const instance = keepAlive(numbl.RTV.classInstance(HANDLE_CLASS, [], true));
+    const isRuler = (name: string): boolean => isHandle(handle, 'axes') && /^[XYZ]Axis$/.test(name);
     const read = (name: string): unknown => {
-      if (handle !== UNDRAWN) return getProperty(handle, name);
-      return name === 'Type' ? UNDRAWN.Type : UNDRAWN;
+      if (handle === UNDRAWN) return name === 'Type' ? UNDRAWN.Type : UNDRAWN;
+      if (!isRuler(name)) return getProperty(handle, name);
+      warn('isolevel:script:ruler', `the properties of ${name} are not drawn`);
+      return UNDRAWN;
     };
     const write = (name: string, value: Value): void => {
-      if (handle === UNDRAWN) return;
+      if (handle === UNDRAWN || isRuler(name)) return;
       const given = this.fromScript(value);
       // numbl does `c.Label.String = s` by writing the label back into c.
       if (isHandle(given) && isPropertyOf(handle, name) && given === read(name)) return;
       setProperties('set', handle, [name, given]);
     };
     Object.assign(instance.fields, {
-      has: (name: string) => handle === UNDRAWN || isPropertyOf(handle, name),
+      has: (name: string) => handle === UNDRAWN || isRuler(name) || isPropertyOf(handle, name),
       get: (name: string) => guarded(() => this.toScript(read(name))),
       keys: () => Object.keys(handle).values(),
     });

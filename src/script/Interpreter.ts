@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import type { RuntimeError, SessionState, WorkspaceFile } from 'numbl';
 import { IsolevelError, messageOf } from '../core/errors.js';
+import { decodeText } from '../formats/decodeText.js';
 import { readBytes } from '../io/files.js';
 import { type Context, Converter } from './Converter.js';
 import type { Numbl, Runtime, Value } from './numbl.js';
@@ -17,6 +18,10 @@ export interface Streams {
   out(text: string): void;
   err(text: string): void;
 }
+
+const toStandardError = (text: string): unknown => process.stderr.write(text);
+/** For when standard output carries our own results. */
+export const TO_STANDARD_ERROR: Streams = { out: toStandardError, err: toStandardError };
 
 /**
  * numbl lets a host replace a builtin but not add one. So each binding is a small function file, in a
@@ -36,14 +41,8 @@ function fileFor(name: string, { body = 'varargout = HOST;' }: Binding): Workspa
   };
 }
 
-/** MATLAB on Windows saved scripts in Windows-1252 until 2020. */
 export function readSource(path: string): string {
-  const bytes = readBytes(path, MAX_SOURCE_BYTES);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
-  }
+  return decodeText(readBytes(path, MAX_SOURCE_BYTES));
 }
 
 /** numbl with our functions bound, and with the folder of the file at `path` on its search path. */
@@ -51,6 +50,7 @@ export class Interpreter implements Context {
   readonly values: Converter;
   readonly path: string;
   private readonly session: SessionState;
+  private exitStatus?: number;
   private pending?: () => void;
   private readonly warned = new Set<string>();
   private readonly startFolder = process.cwd();
@@ -66,7 +66,7 @@ export class Interpreter implements Context {
     this.session = new numbl.SessionState();
   }
 
-  runtime = (): Runtime => this.session.baseEnv.rt!;
+  runtime = (): Runtime => this.session.baseEnv.rt as unknown as Runtime;
 
   /** Once for each line and identifier, so that a loop doesn't flood the terminal. */
   warn = (identifier: string, message: string): void => {
@@ -92,6 +92,7 @@ export class Interpreter implements Context {
   /** Runs MATLAB text as if it were the file `name`, and returns the variables that it leaves. */
   run(source: string, name = this.path): Record<string, Value> {
     const { numbl, streams } = this;
+    this.exitStatus = undefined;
     const folder = dirname(this.path);
     const neighbours = numbl.scanMFiles(folder, name).filter((file) => file.name.endsWith('.m'));
     const bound = Object.entries(this.bindings).map(([bound, binding]) => fileFor(bound, binding));
@@ -115,11 +116,23 @@ export class Interpreter implements Context {
       return numbl.executeCode(source, options, [...neighbours, ...bound], name, [folder, BOUND_FOLDER])
         .variableValues;
     } catch (error) {
+      if (this.exitStatus === 0) return {};
       throw this.located(error);
     } finally {
       process.emitWarning = emitWarning;
       if (process.cwd() !== this.startFolder) process.chdir(this.startFolder);
     }
+  }
+
+  /** MATLAB's `exit`. */
+  stop(status: number): never {
+    this.exitStatus = status;
+    throw new this.numbl.RuntimeError(`the script exits with status ${status}`);
+  }
+
+  /** Runs MATLAB text of our own. */
+  evaluate(source: string): Record<string, Value> {
+    return this.run(source, `${BOUND_FOLDER}/text`);
   }
 
   /** Runs `action` while numbl is running, which its builtins need if `action` calls a script's function. */
@@ -136,7 +149,7 @@ export class Interpreter implements Context {
         };
       }
     };
-    this.run(`${CARRIER}();`, `${BOUND_FOLDER}/inside`);
+    this.evaluate(`${CARRIER}();`);
     return outcome!();
   }
 
@@ -159,6 +172,9 @@ export class Interpreter implements Context {
     if (typeof args !== 'object' || args.kind !== 'cell') throw new RuntimeError(OFFLINE);
     const binding = this.bindings[toString(name)];
     const results = this.guarded(() => binding.call(args.data, outputs as number, this));
+    // numbl would go on reporting the binding's file for the rest of the caller's statement.
+    const caller = this.runtime().$callStack.at(-1);
+    if (caller) Object.assign(this.runtime(), { $file: caller.callerFile, $line: caller.callerLine });
     return RTV.cell(results, [1, results.length]);
   }
 

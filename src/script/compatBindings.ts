@@ -11,6 +11,8 @@ const LEFT_TO_NUMBL = ['linspace', 'meshgrid', 'peaks'];
 /** These show their result when no variable takes it. Others do so only when called without arguments. */
 const QUERIES = ['get', 'contourc', 'level'];
 const LINE_PLOTS = ['plot', 'semilogx', 'semilogy', 'loglog'];
+/** The screen that a figure's 'normalized' units refer to. */
+const SCREEN = [1, 1, 1920, 1080];
 const FILE_WRITERS = ['saveas', 'print', 'exportgraphics'];
 
 const isText = (value: Value | undefined): boolean =>
@@ -52,9 +54,11 @@ function bind(name: string, implementation: (...args: unknown[]) => unknown): Bi
   return {
     call(given, wanted, interpreter) {
       const { values, warn, runtime } = interpreter;
-      const isOurs = name !== 'delete' || !isText(given[0]);
+      if (name === 'delete' && isText(given[0])) {
+        runtime().callBuiltin(name, 0, given);
+        return [];
+      }
       const real = LINE_PLOTS.includes(name) ? withoutComplex(given, interpreter) : given;
-      if (!isOurs) return (runtime().callBuiltin(name, 0, given), []);
       let args = withoutUndrawn(
         name,
         real.map((arg) => values.fromScript(arg)),
@@ -63,8 +67,13 @@ function bind(name: string, implementation: (...args: unknown[]) => unknown): Bi
         warn('isolevel:script:defaults', 'default properties are ignored');
         return [];
       }
+      if (name === 'get' && /^screensize$/i.test(String(values.fromScript(given[1] ?? '')))) {
+        return [values.toScript(SCREEN)];
+      }
       if (!args) return wanted > 0 ? [values.toScript(UNDRAWN)] : [];
       if (FILE_WRITERS.includes(name)) args = withWritableFormat(name, args, warn);
+      // To a script, a list of one curve is the curve.
+      if (name === 'plot') args = args.map((arg) => (Object.hasOwn(Object(arg), 'points') ? [arg] : arg));
       const result = implementation(...args);
       if (name === 'get' && args.slice(0, 2).some(Array.isArray)) {
         return [

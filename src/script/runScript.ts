@@ -1,15 +1,8 @@
 import { openFigures } from '../../compat/graphics/current.js';
-import type { FigureHandle } from '../../compat/index.js';
-import { close } from '../../compat/index.js';
-import { compatBindings } from './compatBindings.js';
-import { type Binding, Interpreter, readSource, type Streams } from './Interpreter.js';
+import { close, type FigureHandle } from '../../compat/index.js';
+import { allBindings } from './allBindings.js';
+import { Interpreter, readSource, type Streams } from './Interpreter.js';
 import { loadNumbl } from './numbl.js';
-import { screenBindings } from './screenBindings.js';
-
-export function allBindings(): Record<string, Binding> {
-  // compat comes last, so that whatever it learns to draw is drawn.
-  return { ...screenBindings(), ...compatBindings() };
-}
 
 /** Runs a script, hands the figures that it leaves open to `finish` in order of number, and closes them. */
 export async function runScript<T>(

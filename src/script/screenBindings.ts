@@ -8,8 +8,8 @@ const words = (text: string): string[] => text.trim().split(/\s+/);
 
 /** These matter only on a screen. */
 const WITHOUT_EFFECT = words(`
-  clc home more beep drawnow pause shg refresh movegui commandwindow waitbar uiwait waitforbuttonpress
-  rotate3d zoom pan brush datacursormode axtoolbar disableDefaultInteractivity opengl snapnow groot`);
+  clc format home more beep drawnow pause shg refresh movegui commandwindow waitbar uiwait waitforbuttonpress
+  rotate3d zoom pan brush datacursormode axtoolbar disableDefaultInteractivity opengl snapnow groot cameratoolbar`);
 
 /** Plots that we don't draw. Like any plot, they replace what the axes hold unless hold is on. */
 const OTHER_PLOTS = words(`
@@ -17,14 +17,14 @@ const OTHER_PLOTS = words(`
   fill3 stem stem3 stairs bar barh bar3 bar3h area errorbar histogram histogram2 pie pie3 polar polarplot
   polarscatter polarhistogram compass feather comet comet3 fplot fplot3 fsurf fmesh fimplicit3 ezplot
   ezplot3 ezsurf ezsurfc ezmesh ezmeshc ezpolar ezcontourf trisurf trimesh triplot slice contourslice spy
-  heatmap boxplot boxchart bubblechart swarmchart piechart donutchart`);
+  heatmap boxplot boxchart bubblechart swarmchart swarmchart3 piechart donutchart`);
 
 /** Additions to a plot that we don't draw. */
 const OTHER_DETAILS = words(`
   surface streamline streamslice rectangle annotation subtitle yyaxis linkaxes uistack shading lighting
   light camlight lightangle material alpha hidden camproj campos camva camup camtarget camorbit camzoom
   brighten xtickformat ytickformat ztickformat fontsize fontname orient animatedline addpoints clearpoints
-  getframe savefig uicontrol`);
+  getframe savefig uicontrol colororder`);
 
 function ignoring(before?: (...given: Parameters<Binding['call']>) => void): Binding {
   return {

@@ -1,0 +1,84 @@
+import type { Binding } from './Interpreter.js';
+
+const INTERP2 = `
+a = varargin; method = 'linear'; outside = NaN;
+at = find(cellfun(@(v) ischar(v) || isstring(v), a), 1);
+if ~isempty(at)
+  method = lower(char(a{at}));
+  if numel(a) > at, outside = a{at + 1}; end
+  a = a(1:at - 1);
+end
+if numel(a) == 1, a{2} = 1; end
+if numel(a) == 2
+  step = 2 ^ -a{2};
+  a = {a{1}, 1:step:size(a{1}, 2), (1:step:size(a{1}, 1))'};
+end
+if numel(a) == 3, a = [{1:size(a{1}, 2), 1:size(a{1}, 1)}, a]; end
+if numel(a) ~= 5, error('MATLAB:interp2:nargin', 'interp2 takes X, Y, V, Xq, Yq, or V, Xq, Yq, or V, k'); end
+[x, y, V, xq, yq] = a{:};
+if ~isvector(x), if any(any(x ~= x(1, :))), x = []; else, x = x(1, :); end, end
+if ~isvector(y), if any(any(y ~= y(:, 1))), y = []; else, y = y(:, 1); end, end
+if numel(x) ~= size(V, 2) || numel(y) ~= size(V, 1)
+  error('MATLAB:interp2:InvalidMeshgrid', 'interp2: X and Y must be a meshgrid of the size of V');
+end
+[x, order] = sort(x(:)); V = V(:, order);
+[y, order] = sort(y(:)); V = V(order, :);
+if ~isequal(size(xq), size(yq)), [xq, yq] = meshgrid(xq, yq); end
+shape = size(xq); xq = xq(:); yq = yq(:);
+out = ~(xq >= x(1) & xq <= x(end) & yq >= y(1) & yq <= y(end));
+xq(out) = x(1); yq(out) = y(1);
+u = interp1(x, (1:numel(x))', xq); v = interp1(y, (1:numel(y))', yq);
+m = numel(y); n = numel(x);
+i = min(floor(u), n - 1); j = min(floor(v), m - 1); s = u - i; t = v - j;
+switch method
+  case 'nearest'
+    r = V(round(v) + m * (round(u) - 1));
+  case 'linear'
+    k = j + m * (i - 1);
+    r = (1 - s) .* ((1 - t) .* V(k) + t .* V(k + 1)) + s .* ((1 - t) .* V(k + m) + t .* V(k + m + 1));
+  case 'cubic'
+    if min(m, n) < 3 || any(abs(diff(x, 2)) > 1e-9 * (x(end) - x(1))) || any(abs(diff(y, 2)) > 1e-9 * (y(end) - y(1)))
+      error('isolevel:script:interp2', 'interp2: cubic needs an even grid of at least 3 by 3');
+    end
+    % Cubic convolution (Keys, 1981), with his border.
+    V = [3 * V(1, :) - 3 * V(2, :) + V(3, :); V; 3 * V(m, :) - 3 * V(m - 1, :) + V(m - 2, :)];
+    V = [3 * V(:, 1) - 3 * V(:, 2) + V(:, 3), V, 3 * V(:, n) - 3 * V(:, n - 1) + V(:, n - 2)];
+    weights = @(p) [-p .^ 3 + 2 * p .^ 2 - p, 3 * p .^ 3 - 5 * p .^ 2 + 2, -3 * p .^ 3 + 4 * p .^ 2 + p, p .^ 3 - p .^ 2] / 2;
+    ws = weights(s); wt = weights(t); r = 0;
+    for p = 1:4
+      for q = 1:4, r = r + ws(:, p) .* wt(:, q) .* V(j + q - 1 + (m + 2) * (i + p - 2)); end
+    end
+  otherwise
+    error('isolevel:script:interp2', 'interp2: the method must be linear, nearest or cubic, but is %s', method);
+end
+r(out) = outside;
+varargout = {reshape(r, shape)};`;
+
+const CLEARVARS = `
+at = [find(strcmp(varargin, '-except')), nargin + 1];
+if any(strncmp(varargin, '-', 1) & ~strcmp(varargin, '-except'))
+  error('isolevel:script:clearvars', 'clearvars takes names and -except only');
+end
+named = @(name, list) any(cellfun(@(p) ~isempty(regexp(name, ['^' strrep(p, '*', '.*') '$'], 'once')), list));
+names = evalin('caller', 'who()');
+for k = 1:numel(names)
+  if (at(1) == 1 || named(names{k}, varargin(1:at(1) - 1))) && ~named(names{k}, varargin(at(1) + 1:end))
+    evalin('caller', ['clear ' names{k}]);
+  end
+end`;
+
+const BODIES = {
+  interp2: INTERP2,
+  clearvars: CLEARVARS,
+  deg2rad: 'varargout = {varargin{1} * (pi / 180)};',
+  rad2deg: 'varargout = {varargin{1} * (180 / pi)};',
+};
+
+/** Functions that contour scripts commonly call and numbl lacks. */
+export function libraryBindings(): Record<string, Binding> {
+  const exit: Binding = {
+    call: ([status], _, interpreter) => interpreter.stop(typeof status === 'number' ? status : 0),
+  };
+  const written = Object.entries(BODIES).map(([name, body]) => [name, { body, call: () => [] }]);
+  return { ...Object.fromEntries(written), exit, quit: exit };
+}

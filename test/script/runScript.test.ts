@@ -1,0 +1,144 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import * as compat from '../../compat/index.js';
+import { allBindings } from '../../src/script/allBindings.js';
+import { NUMBL_VERSION } from '../../src/script/numbl.js';
+import { file, folder, isolevel } from '../cli/isolevel.js';
+
+const run = (source, ...more) => isolevel('run', file('script.m', source), ...more);
+const passes = async (source) => expect(await run(source)).toMatchObject({ stderr: '', status: 0 });
+const CIRCLES = '[X, Y] = meshgrid(-3:0.1:3); Z = X.^2 + Y.^2;';
+
+test("a script gets MATLAB's outputs and live handles", () =>
+  passes(`${CIRCLES}
+    [C, h] = contour(X, Y, Z, [4 4]);
+    assert(isequal(C(:, 1), [4; size(C, 2) - 1]) && max(abs(hypot(C(1, 2:end), C(2, 2:end)) - 2)) < 1e-3);
+    h.LevelList = [1 2];
+    assert(isequal(get(h, 'LevelList'), [1 2]) && h.ContourMatrix(1) == 1);
+    set(gca, 'XLim', [-1 5]); ax = gca; ax.XLim(1) = -2;
+    assert(isequal(xlim, [-2 5]) && ax == gca);
+    c = colorbar; c.Label.String = 'z';
+    assert(strcmp(c.Label.String, 'z'));
+    for k = 1:2, a(k) = subplot(1, 2, k); p(k) = plot([1+2i, 3+4i]); end
+    set(p, 'LineWidth', 3);
+    assert(isequal(p(2).YData, [2 4]) && isequal(get(p, 'LineWidth'), {3; 3}) && a(1) ~= a(2));
+    try, hold sideways, catch e, end
+    assert(strcmp(e.identifier, 'MATLAB:hold:UnknownOption'));`));
+
+test('handles, local functions and neighbouring files work as f', () => {
+  file('neighbour.m', 'function z = neighbour(x, y)\nz = norm([x y]);\nend');
+  return passes(`opts.method = 'guided';
+    for f = {@(x, y) hypot(x, y), @own, @neighbour}
+      [C, N, info] = level(f{1}, 1, [-2 2 -2 2], 1e-2, opts);
+      assert(max(abs(hypot(C(1, 2:end), C(2, 2:end)) - 1)) < 1e-2 && N == info.evaluations);
+    end
+    plot(contourCurves(C));
+    function z = own(x, y), z = abs(x + 1i * y); end`);
+});
+
+test('--out numbers the figures, and can still call f', async () => {
+  const source = `${CIRCLES} contour(Z); title('first'); figure(4);
+    k = 2; h = fcontour(@(x, y) k * norm([x y]), 'LevelList', 1); clear k; h.LevelList = 3; exit`;
+  expect(await run(source, '--out', join(folder, 'f.svg'))).toMatchObject({ stderr: '', status: 0 });
+  expect(readFileSync(join(folder, 'f-1.svg'), 'utf8')).toContain('first');
+  expect(existsSync(join(folder, 'f-4.svg'))).toBe(true);
+  expect((await run('x = 1;', '--out', join(folder, 'g.svg'))).stderr).toMatch(/leaves no figure open/);
+});
+
+test('what is not drawn or written gives one warning with its line', async () => {
+  const { stderr, stdout, status } = await run(`clc; drawnow; pause; shg
+    for k = 1:3, s = surf(magic(3)); s.EdgeColor = 'none'; end
+    saveas(gcf, '${folder}/old.eps');
+    disp done`);
+  expect(stderr.trim().split('\n')).toEqual([
+    expect.stringMatching(/script\.m:2: warning: surf is not drawn/),
+    expect.stringMatching(/script\.m:3: warning: saveas does not write EPS/),
+  ]);
+  expect(readFileSync(join(folder, 'old.pdf'), 'latin1')).toMatch(/^%PDF/);
+  expect([stdout, status]).toEqual(['done\n', 0]);
+});
+
+test.each([
+  ['x = 1;\nnothing(x)', /script\.m:2: .*'nothing'/],
+  ['x = 1;\n\nxlim(gca, [2 1])', /script\.m:3: .*XLim/],
+  ['level(@g, 1, [0 1 0 1]);\nfunction z = g(x, y)\nz = nothing(x);\nend', /script\.m:3: .*'nothing'/],
+  ['x = 1;\ny = (2;', /script\.m:2: /],
+  ['contour([1 2; 3 4i])', /script\.m:1: .*complex/],
+  ['exit(3)', /status 3/],
+])('%j stops with its place', async (source, message) => {
+  expect(await run(source)).toMatchObject({ stderr: expect.stringMatching(message), status: 2 });
+});
+
+test('save and load keep values', () => {
+  file('2 rows.csv', '1,2,3\n4,5,6\n');
+  return passes(`cd('${folder}');
+    A = [1 2 3; 4 5 6i]; s.name = ['abc'; 'def']; s.list = {true, sparse([0 2; 3 0]), 'x'}; B = [1 2; 3 4] / 3;
+    save kept A s
+    save('kept.mat', 'B', '-append'); save B.txt B -ascii -double
+    before = {A, s, B}; clearvars -except before
+    assert(~exist('A', 'var'));
+    load kept
+    assert(isequal(A, before{1}) && isequal(s.name, before{2}.name) && isequal(full(s.list{2}), [0 2; 3 0]));
+    assert(isequal(fieldnames(load('kept', 'B')), {'B'}) && isequal(load('B.txt'), before{3}));
+    load('2 rows.csv');
+    assert(isequal(X2_rows, [1 2 3; 4 5 6]));`);
+});
+
+test('the complex SVD has the values of a closed form, and factors any shape and rank', () =>
+  passes(`assert(norm(svd([1 1i; 0 1]) - [sqrt(5) + 1; sqrt(5) - 1] / 2) < 1e-14);
+    M = reshape(sin((1:20) .^ 2) + 1i * cos(3 * (1:20) .^ 2), 5, 4);
+    for c = {M, M', M(:, 1) * M(2, :), 1e-200 * M}
+      A = c{1}; [U, S, V] = svd(A); most = max(abs(A(:)));
+      assert(max(max(abs(U * S * V' - A))) < 1e-13 * most && max(abs(diag(S) - svd(A))) < 1e-13 * most);
+      assert(norm(U' * U - eye(size(A, 1))) + norm(V' * V - eye(size(A, 2))) < 1e-13);
+    end`));
+
+test('interp2 is exact on the polynomials of its degree', () =>
+  passes(`[X, Y] = meshgrid(0:4, 1:2:9); [x, y] = meshgrid(0:0.25:4, 1:0.5:9);
+    f = @(x, y) 2 * x .* y - y; g = @(x, y) x .^ 2 .* y + y .^ 2;
+    assert(norm(interp2(X, Y, f(X, Y), x, y) - f(x, y)) < 1e-11);
+    assert(norm(interp2(X, Y, g(X, Y), x(1, :), y(:, 1), 'cubic') - g(x, y)) < 1e-11);
+    assert(isnan(interp2(X, Y, X, 5, 2)) && interp2(X, Y, X, 1.7, 2, 'nearest') == 2);`));
+
+test('--f takes a function file, or a script that sets f', async () => {
+  for (const path of [
+    file('model.m', '% A circle.\nfunction z = model(x, y)\ndisp(1); z = norm([x y]);\nend'),
+    file('sets.m', 'r = 1; f = @(x, y) r * hypot(x, y);'),
+  ]) {
+    const out = join(folder, 'c.json');
+    const { status, stdout } = await isolevel('level --rect=-2,2,-2,2 --levels=1 --f', path, '--out', out);
+    expect([status, stdout]).toEqual([0, '']);
+    const { curves } = JSON.parse(readFileSync(out, 'utf8'));
+    expect(curves).toHaveLength(1);
+    const points = curves[0].points.flat();
+    expect(Math.hypot(points[0], points[1])).toBeCloseTo(1, 2);
+  }
+});
+
+test('a golden case records what a script draws, and sees a change', async () => {
+  const path = file(
+    'case.json',
+    JSON.stringify({ version: 1, problem: { kind: 'script', file: 'drawn.m' } }),
+  );
+  file('drawn.m', `${CIRCLES} contour(X, Y, Z, [1 4]);`);
+  expect((await isolevel('golden --update', path)).status).toBe(0);
+  expect((await isolevel('golden', path)).status).toBe(0);
+  file('drawn.m', `${CIRCLES} contour(X, Y, 1.1 * Z, [1 4]);`);
+  expect((await isolevel('golden', path)).status).toBe(1);
+});
+
+test('all of compat is bound, the pinned numbl runs, and nothing native is loaded', async () => {
+  const bound = allBindings();
+  expect(
+    Object.keys(compat)
+      .filter((name) => !bound[name])
+      .sort(),
+  ).toEqual(['linspace', 'meshgrid', 'peaks']);
+  const require = createRequire(import.meta.url);
+  const { peerDependencies, devDependencies } = require('../../package.json');
+  expect([peerDependencies.numbl, devDependencies.numbl]).toEqual([NUMBL_VERSION, NUMBL_VERSION]);
+  await passes('s = 0; for k = 1:1000, s = s + k; end; assert(s == 500500); inv(magic(3));');
+  expect(Object.keys(require.cache).filter((path) => /koffi|numbl.*\.node$/.test(path))).toEqual([]);
+});
