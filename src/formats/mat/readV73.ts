@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import type * as H5 from 'h5wasm';
 import { IsolevelError } from '../../core/errors.js';
 import { failAt } from './Budget.js';
@@ -8,6 +9,10 @@ import type { MatValue } from './MatValue.js';
 const HDF5_OFFSET = 512;
 /** In the library's own memory: this build of it can't reach the disk, whatever a file links to. */
 const COPY = '/copy.mat';
+
+/** Some damage sends the library into an endless loop. These are many times what a sound file takes. */
+const PATIENCE_MS = 10_000;
+const PATIENCE_MS_PER_BYTE = 0.02;
 
 let hdf5: typeof H5 | undefined;
 
@@ -24,13 +29,19 @@ export function readV73(bytes: Uint8Array, name: string): Map<string, MatValue> 
   hdf5.FS!.writeFile(COPY, bytes);
   let file: H5.File | undefined;
   try {
-    file = new hdf5.File(COPY, 'r');
-    return new Hdf5Reader(hdf5, file, name).variables();
+    const library = hdf5;
+    const read = (): Map<string, MatValue> => {
+      file = new library.File(COPY, 'r');
+      return new Hdf5Reader(library, file, name).variables();
+    };
+    // Only a script's timeout can interrupt synchronous WebAssembly.
+    const timeout = Math.ceil(PATIENCE_MS + PATIENCE_MS_PER_BYTE * bytes.length);
+    return runInNewContext('read()', { read }, { timeout });
   } catch (error) {
     if (error instanceof IsolevelError) throw error;
-    return failAt(`${name}, byte ${HDF5_OFFSET}`)(
-      `the HDF5 data from here to byte ${bytes.length} is cut short or damaged`,
-    );
+    const stalled = (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+    const fault = stalled ? 'takes too long to read, and is probably damaged' : 'is cut short or damaged';
+    return failAt(`${name}, byte ${HDF5_OFFSET}`)(`the HDF5 data from here to byte ${bytes.length} ${fault}`);
   } finally {
     try {
       file?.close();
