@@ -83,7 +83,7 @@ export function level(
     const info = levelCurves(f, {
       rect: box,
       levels: checkLevels('z', asList('z', z)),
-      tol: checkTolerance('TOL', asList('TOL', TOL), box),
+      tol: checkTolerance('TOL', isList(TOL) && TOL.length === 0 ? undefined : asList('TOL', TOL), box),
       method: name,
       seeds: asSeeds(seeds),
       minFeature,

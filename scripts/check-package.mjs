@@ -100,6 +100,8 @@ function checkCommand(project) {
   assert.match(readFileSync(join(project, 'data.svg'), 'utf8'), /<path/);
   for (const format of ['png', 'pdf']) isolevel(`contour data.csv --filled --out data.${format}`);
   checkPictures(project, 'data');
+  writeFileSync(join(project, 'script.m'), 'contour(magic(4))');
+  assert.throws(() => isolevel('run script.m'), /isolevel: .*npm install --save-exact numbl@/);
   assert.match(isolevel('golden --help'), /--update/);
 }
 

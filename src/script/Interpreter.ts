@@ -28,6 +28,7 @@ export const TO_STANDARD_ERROR: Streams = { out: toStandardError, err: toStandar
  * folder that exists only in memory, and all of them call this builtin, which scripts may not use anyway.
  */
 const CARRIER = 'webread';
+const CLEAN_EXIT = 'isolevel:script:cleanExit';
 const OFFLINE = 'scripts have no access to the network';
 const BOUND_FOLDER = '/<isolevel>';
 /** Far more than any script that a person writes. */
@@ -50,7 +51,6 @@ export class Interpreter implements Context {
   readonly values: Converter;
   readonly path: string;
   private readonly session: SessionState;
-  private exitStatus?: number;
   private pending?: () => void;
   private readonly warned = new Set<string>();
   private readonly startFolder = process.cwd();
@@ -92,7 +92,6 @@ export class Interpreter implements Context {
   /** Runs MATLAB text as if it were the file `name`, and returns the variables that it leaves. */
   run(source: string, name = this.path): Record<string, Value> {
     const { numbl, streams } = this;
-    this.exitStatus = undefined;
     const folder = dirname(this.path);
     const neighbours = numbl.scanMFiles(folder, name).filter((file) => file.name.endsWith('.m'));
     const bound = Object.entries(this.bindings).map(([bound, binding]) => fileFor(bound, binding));
@@ -116,7 +115,7 @@ export class Interpreter implements Context {
       return numbl.executeCode(source, options, [...neighbours, ...bound], name, [folder, BOUND_FOLDER])
         .variableValues;
     } catch (error) {
-      if (this.exitStatus === 0) return {};
+      if (Object(error).identifier === CLEAN_EXIT) return {};
       throw this.located(error);
     } finally {
       process.emitWarning = emitWarning;
@@ -126,8 +125,8 @@ export class Interpreter implements Context {
 
   /** MATLAB's `exit`. */
   stop(status: number): never {
-    this.exitStatus = status;
-    throw new this.numbl.RuntimeError(`the script exits with status ${status}`);
+    const identifier = status === 0 ? CLEAN_EXIT : 'isolevel:script:exit';
+    throw new this.numbl.RuntimeError(`the script exits with status ${status}`, null, { identifier });
   }
 
   /** Runs MATLAB text of our own. */

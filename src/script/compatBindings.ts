@@ -6,8 +6,8 @@ import type { Binding, Interpreter } from './Interpreter.js';
 import type { Value } from './numbl.js';
 import { withWritableFormat } from './withWritableFormat.js';
 
-/** numbl's own do more: complex numbers, three dimensions, three outputs. */
-const LEFT_TO_NUMBL = ['linspace', 'meshgrid', 'peaks'];
+/** numbl's own do more: complex numbers and three dimensions. */
+const LEFT_TO_NUMBL = ['linspace', 'meshgrid'];
 /** These show their result when no variable takes it. Others do so only when called without arguments. */
 const QUERIES = ['get', 'contourc', 'level'];
 const LINE_PLOTS = ['plot', 'semilogx', 'semilogy', 'loglog'];
@@ -50,6 +50,12 @@ function withoutUndrawn(name: string, args: unknown[]): unknown[] | undefined {
   return [targets.filter(isDrawn), ...(name === 'legend' ? rest.flat().filter(isDrawn) : rest)];
 }
 
+/** `[X, Y, Z] = peaks(…)`, which compat spells differently. */
+function peaksWithGrid(args: unknown[]): unknown[] {
+  if (args.length < 2) return compat.peaks.grid(args[0] as number);
+  return [...args, Reflect.apply(compat.peaks, undefined, args)];
+}
+
 function bind(name: string, implementation: (...args: unknown[]) => unknown): Binding {
   return {
     call(given, wanted, interpreter) {
@@ -74,7 +80,7 @@ function bind(name: string, implementation: (...args: unknown[]) => unknown): Bi
       if (FILE_WRITERS.includes(name)) args = withWritableFormat(name, args, warn);
       // To a script, a list of one curve is the curve.
       if (name === 'plot') args = args.map((arg) => (Object.hasOwn(Object(arg), 'points') ? [arg] : arg));
-      const result = implementation(...args);
+      const result = name === 'peaks' && wanted > 1 ? peaksWithGrid(args) : implementation(...args);
       if (name === 'get' && args.slice(0, 2).some(Array.isArray)) {
         return [
           values.toCell(result as unknown[], Array.isArray(args[0]) ? undefined : [1, (result as []).length]),

@@ -1,4 +1,5 @@
 import type { Binding } from './Interpreter.js';
+import type { Value } from './numbl.js';
 
 const INTERP2 = `
 a = varargin; method = 'linear'; outside = NaN;
@@ -67,12 +68,49 @@ for k = 1:numel(names)
   end
 end`;
 
+const POLYAREA = `
+if nargin ~= 2 || ~isequal(size(varargin{1}), size(varargin{2}))
+  error('MATLAB:polyarea:XYSizeMismatch', 'polyarea takes x and y, of one size');
+end
+[x, y] = varargin{:};
+if isvector(x), x = x(:); y = y(:); end
+varargout = {abs(sum((circshift(x, -1, 1) - x) .* (circshift(y, -1, 1) + y), 1)) / 2};`;
+
+const NORMPDF = `
+a = {[], 0, 1}; a(1:nargin) = varargin;
+[x, mu, sigma] = a{:};
+sigma(sigma <= 0) = NaN;
+varargout = {exp(-((x - mu) ./ sigma) .^ 2 / 2) ./ (sqrt(2 * pi) * sigma)};`;
+
+const MVNPDF = `
+a = {[], [], []}; a(1:nargin) = varargin;
+[X, mu, S] = a{:};
+if iscolumn(X) && max(numel(mu), size(S, 2)) > 1 && numel(X) == max(numel(mu), size(S, 2)), X = X'; end
+d = size(X, 2);
+if isempty(mu), mu = 0; elseif numel(mu) == d, mu = mu(:)'; end
+if isempty(S), S = eye(d); elseif isrow(S), S = diag(S); end
+R = chol(S);
+varargout = {exp(-sum(((X - mu) / R) .^ 2, 2) / 2) / (prod(diag(R)) * (2 * pi) ^ (d / 2))};`;
+
 const BODIES = {
+  polyarea: POLYAREA,
+  normpdf: NORMPDF,
+  mvnpdf: MVNPDF,
   interp2: INTERP2,
   clearvars: CLEARVARS,
   deg2rad: 'varargout = {varargin{1} * (pi / 180)};',
   rad2deg: 'varargout = {varargin{1} * (180 / pi)};',
 };
+
+/** numbl holds integers as doubles, which changes results such as that of `int32(7) / 2`. */
+function integerClass(name: string): Binding {
+  return {
+    call(args, _, { runtime, warn }) {
+      warn('isolevel:script:integer', `${name} gives a double here, so arithmetic on it is not rounded`);
+      return [runtime().callBuiltin(name, 1, args) as Value];
+    },
+  };
+}
 
 /** Functions that contour scripts commonly call and numbl lacks. */
 export function libraryBindings(): Record<string, Binding> {
@@ -80,5 +118,8 @@ export function libraryBindings(): Record<string, Binding> {
     call: ([status], _, interpreter) => interpreter.stop(typeof status === 'number' ? status : 0),
   };
   const written = Object.entries(BODIES).map(([name, body]) => [name, { body, call: () => [] }]);
-  return { ...Object.fromEntries(written), exit, quit: exit };
+  const integers = [8, 16, 32, 64]
+    .flatMap((bits) => [`int${bits}`, `uint${bits}`])
+    .map((name) => [name, integerClass(name)]);
+  return { ...Object.fromEntries([...written, ...integers]), exit, quit: exit };
 }

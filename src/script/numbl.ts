@@ -34,7 +34,7 @@ export async function loadNumbl(): Promise<Numbl> {
       import('numbl'),
       import('numbl/node'),
     ]);
-    // Qhull, in WebAssembly, is behind delaunay and griddata.
+    // Qhull, in WebAssembly, is behind delaunay.
     await main.loadDelaunayBackend();
     const { numeric } = main.defaultHost();
     const svdComplex = complexSvd(numeric.bridge().svd);

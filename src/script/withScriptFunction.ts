@@ -15,11 +15,16 @@ function isFunctionFile(source: string): boolean {
 function functionIn(interpreter: Interpreter, path: string, source: string): Value {
   if (isFunctionFile(source)) {
     const name = basename(path, extname(path));
-    if (/^[A-Za-z]\w*$/.test(name)) return interpreter.evaluate(`f = @${name};`).f;
-    throw new IsolevelError(
-      'bad-argument',
-      `${path} must have a name of letters, digits and _, as in MATLAB`,
-    );
+    if (!/^[A-Za-z]\w*$/.test(name)) {
+      throw new IsolevelError(
+        'bad-argument',
+        `${path} must have a name of letters, digits and _, as in MATLAB`,
+      );
+    }
+    // numbl skips a file that it can't parse, and the name might then mean some other function.
+    const { f, found } = interpreter.evaluate(`f = @${name}; found = which('${name}');`);
+    if (interpreter.values.fromScript(found) === interpreter.path) return f;
+    throw new IsolevelError('bad-file', `${path} has a syntax error`);
   }
   const { f } = interpreter.run(source);
   if (typeof f === 'object' && f.kind === 'function') return f;

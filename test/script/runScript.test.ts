@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -35,6 +35,7 @@ test('handles, local functions and neighbouring files work as f', () => {
       assert(max(abs(hypot(C(1, 2:end), C(2, 2:end)) - 1)) < 1e-2 && N == info.evaluations);
     end
     plot(contourCurves(C));
+    assert(isequal(level(@own, 1, [0 1 0 1], []), level(@own, 1, [0 1 0 1])));
     function z = own(x, y), z = abs(x + 1i * y); end`);
 });
 
@@ -51,10 +52,11 @@ test('what is not drawn or written gives one warning with its line', async () =>
   const { stderr, stdout, status } = await run(`clc; drawnow; pause; shg
     for k = 1:3, s = surf(magic(3)); s.EdgeColor = 'none'; end
     saveas(gcf, '${folder}/old.eps');
-    disp done`);
+    half = int32(7) / 2; disp done`);
   expect(stderr.trim().split('\n')).toEqual([
     expect.stringMatching(/script\.m:2: warning: surf is not drawn/),
     expect.stringMatching(/script\.m:3: warning: saveas does not write EPS/),
+    expect.stringMatching(/script\.m:4: warning: int32 gives a double/),
   ]);
   expect(readFileSync(join(folder, 'old.pdf'), 'latin1')).toMatch(/^%PDF/);
   expect([stdout, status]).toEqual(['done\n', 0]);
@@ -95,6 +97,16 @@ test('the complex SVD has the values of a closed form, and factors any shape and
       assert(norm(U' * U - eye(size(A, 1))) + norm(V' * V - eye(size(A, 2))) < 1e-13);
     end`));
 
+test('areas and densities match their closed forms', () =>
+  passes(`assert(polyarea([0 4 0], [0 0 3]) == 6 && isequal(polyarea([0 0; 1 2; 0 0], [0 0; 0 0; 1 2]), [0.5 2]));
+    assert(abs(normpdf(3, 1, 2) - exp(-0.5) / sqrt(8 * pi)) < 1e-15);
+    assert(norm(mvnpdf([1 2; 2 2], [1 2], [2 1; 1 2]) - [1; exp(-1 / 3)] / (2 * pi * sqrt(3))) < 1e-15);`));
+
+test('peaks has all its forms', () =>
+  passes(`[X, Y, Z] = peaks(7); [U, V, W] = peaks(X, Y); [P, Q, R] = peaks;
+    assert(isequal(Z, peaks(X, Y), W) && isequal(X(1, :), -3:3) && isequal(size(R), [49 49]));
+    assert(abs(peaks(0, 0) - 8 / (3 * exp(1))) < 1e-15);`));
+
 test('interp2 is exact on the polynomials of its degree', () =>
   passes(`[X, Y] = meshgrid(0:4, 1:2:9); [x, y] = meshgrid(0:0.25:4, 1:0.5:9);
     f = @(x, y) 2 * x .* y - y; g = @(x, y) x .^ 2 .* y + y .^ 2;
@@ -117,6 +129,13 @@ test('--f takes a function file, or a script that sets f', async () => {
   }
 });
 
+test('a damaged function file is not replaced by a function of the same name', async () => {
+  const path = file('hypot.m', 'function z = hypot(x, y)\nz = (x;\nend');
+  const { status, stderr } = await isolevel('level --rect=-2,2,-2,2 --levels=1 --f', path);
+  rmSync(path);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/hypot\.m has a syntax error/)]);
+});
+
 test('a golden case records what a script draws, and sees a change', async () => {
   const path = file(
     'case.json',
@@ -135,7 +154,7 @@ test('all of compat is bound, the pinned numbl runs, and nothing native is loade
     Object.keys(compat)
       .filter((name) => !bound[name])
       .sort(),
-  ).toEqual(['linspace', 'meshgrid', 'peaks']);
+  ).toEqual(['linspace', 'meshgrid']);
   const require = createRequire(import.meta.url);
   const { peerDependencies, devDependencies } = require('../../package.json');
   expect([peerDependencies.numbl, devDependencies.numbl]).toEqual([NUMBL_VERSION, NUMBL_VERSION]);
