@@ -1,7 +1,7 @@
 % Cassini ovals by the adaptive LEVEL, with its options in a struct
 clear; clc
 f = @(x,y) ((x-1)^2 + y^2)*((x+1)^2 + y^2);
-opts.St = 10;
+opts.St = 0.2;
 opts.Si = 10;
 [C, N] = level(f, [0.7 1.5 3], [-2 2 -1.5 1.5], 1e-2, opts);
 disp(['evaluations: ' int2str(N)])
