@@ -11,6 +11,7 @@ const MAY_IMPORT = {
   grid: ENGINE,
   plane: [...ENGINE, 'grid'],
   delay: [...ENGINE, 'plane'],
+  trace: ENGINE,
   expr: ['core'],
   figure: ['core'],
   formats: ['core'],
