@@ -7,7 +7,10 @@ import { parseExpression } from './parseExpression.js';
 const MAX_LENGTH = 10_000;
 
 /** The names in a leading `@(a,b)`, or else `variables`, and the offset at which the formula starts. */
-function readHeader(text: string, variables: readonly string[]): [names: readonly string[], start: number] {
+export function readHeader(
+  text: string,
+  variables: readonly string[],
+): [names: readonly string[], start: number] {
   if (!text.trimStart().startsWith('@')) return [variables, 0];
   const fail = (fault: string): never => {
     throw expressionError(text, text.indexOf('@'), `${fault}, as in @(${variables.join(',')})`);
@@ -22,8 +25,7 @@ function readHeader(text: string, variables: readonly string[]): [names: readonl
   return [names, header.length];
 }
 
-/** Like `compileExpression`, but the value may be complex, and the arguments come as one list. */
-export function compileComplexExpression(text: string, variables: readonly string[]): Term['evaluate'] {
+export function checkExpressionText(text: string): void {
   if (typeof text !== 'string') throw badArgument('the expression', 'text', text);
   if (text.length > MAX_LENGTH) {
     throw new IsolevelError(
@@ -31,6 +33,11 @@ export function compileComplexExpression(text: string, variables: readonly strin
       `the expression has ${text.length} characters; the limit is ${MAX_LENGTH}`,
     );
   }
+}
+
+/** Like `compileExpression`, but the value may be complex, and the arguments come as one list. */
+export function compileComplexExpression(text: string, variables: readonly string[]): Term['evaluate'] {
+  checkExpressionText(text);
   const [names, start] = readHeader(text, variables);
   const terms = compileSyntax(text, parseExpression(text, start), names);
   if (terms.length !== 1) {

@@ -1,0 +1,148 @@
+import { checkBoolean, checkInteger, checkOptions, checkPositive, isFiniteNumber } from '../core/check.js';
+import { badArgument, IsolevelError, isList } from '../core/errors.js';
+import type { Progress } from '../sample/search.js';
+import { checkFamily, type Family, roundestFamily } from './families.js';
+
+export interface TraceOptions {
+  /** A point on the curve or near it. Its length is the dimension n. */
+  start: ArrayLike<number>;
+  /** The longest edge of a simplex. No segment is longer. */
+  step: number;
+  /** The curve is F(x) = value: one number for each component, or one for all. The default is 0. */
+  value?: number | ArrayLike<number>;
+  /** [min, max] for each axis. F is never called outside. */
+  bounds?: ArrayLike<ArrayLike<number>>;
+  /** The triangulation. The default is the roundest for the dimension. */
+  family?: Family;
+  /** Moves each point onto the true curve, to 1e-10, for several more evaluations a point. */
+  polish?: boolean;
+  /** The most calls to F. At the limit what was traced is returned, with a warning. */
+  maxEvaluations?: number;
+  /** Called after each call to F. */
+  onProgress?: (progress: Progress) => void;
+}
+
+export type TraceAllOptions = Omit<TraceOptions, 'start'> & Required<Pick<TraceOptions, 'bounds'>>;
+
+/** Checked options. An axis without bounds runs from -Infinity to Infinity. */
+export interface TraceProblem {
+  dimension: number;
+  step: number;
+  value: Float64Array;
+  lower: Float64Array;
+  upper: Float64Array;
+  family: Family;
+  polish: boolean;
+  maxEvaluations: number;
+  onProgress?: (progress: Progress) => void;
+}
+
+const SHARED = ['step', 'value', 'bounds', 'family', 'polish', 'maxEvaluations', 'onProgress'] as const;
+/** Finding the first facet costs up to n^4 operations. */
+const MAX_DIMENSION = 100;
+/** An endless curve stops within seconds, and a curve of a million steps is whole. */
+const DEFAULT_BUDGET = 2_000_000;
+/** In many dimensions the default budget is less, so that the points stay within 160 MB. */
+const DEFAULT_COORDINATES = 20_000_000;
+/** The most coordinates that a budget may lead to: 4 GB. */
+const MAX_COORDINATES = 500_000_000;
+/** A simplex must span many floating-point numbers, or its vertices merge. */
+const FINEST_RELATIVE_STEP = 1e-11;
+
+export function checkTraceOptions(options: unknown): TraceProblem & { start: Float64Array } {
+  const given = checkOptions('options', options, ['start', ...SHARED]);
+  const entries = isList(given.start) ? given.start : [];
+  checkDimension('start', entries.length);
+  const numbers = Array.from(entries);
+  if (numbers.length < 2 || !numbers.every(isFiniteNumber)) {
+    throw badArgument('start', 'a point of two or more finite numbers', given.start);
+  }
+  const start = Float64Array.from(numbers);
+  const problem = checkShared(given, start.length);
+  if (start.some((x, axis) => x < problem.lower[axis] || x > problem.upper[axis])) {
+    throw badArgument('start', 'inside bounds', given.start);
+  }
+  checkResolution(problem.step, numbers);
+  return { ...problem, start };
+}
+
+export function checkTraceAllOptions(options: unknown): TraceProblem {
+  const given = checkOptions('options', options, SHARED);
+  if (!isList(given.bounds) || given.bounds.length < 2) {
+    throw badArgument('bounds', 'a list of [min, max] for two or more axes', given.bounds);
+  }
+  checkDimension('bounds', given.bounds.length);
+  const problem = checkShared(given, given.bounds.length);
+  const sides = [...problem.lower, ...problem.upper];
+  const axis = sides.findIndex((side) => !Number.isFinite(side)) % problem.dimension;
+  if (axis >= 0) throw badArgument(`bounds[${axis}]`, 'finite for a search', given.bounds[axis]);
+  checkResolution(problem.step, sides);
+  return problem;
+}
+
+function checkShared(given: Partial<Record<(typeof SHARED)[number], unknown>>, n: number): TraceProblem {
+  const step = checkPositive('step', given.step);
+  const [lower, upper] = checkBounds(given.bounds, n);
+  const narrowest = Math.min(...upper.map((max, axis) => max - lower[axis]));
+  if (step > narrowest) throw badArgument('step', `at most the narrowest side of bounds, ${narrowest}`, step);
+  const budget = Math.min(DEFAULT_BUDGET, Math.floor(DEFAULT_COORDINATES / n));
+  const maxEvaluations = checkInteger('maxEvaluations', given.maxEvaluations ?? budget, 1);
+  const limit = Math.floor(MAX_COORDINATES / n);
+  if (maxEvaluations > limit) {
+    const message = `maxEvaluations is ${maxEvaluations}; the limit in ${n} dimensions is ${limit}`;
+    throw new IsolevelError('too-large', message);
+  }
+  if (given.onProgress !== undefined && typeof given.onProgress !== 'function') {
+    throw badArgument('onProgress', 'a function', given.onProgress);
+  }
+  return {
+    dimension: n,
+    step,
+    value: checkValue(given.value ?? 0, n - 1),
+    lower,
+    upper,
+    family: given.family === undefined ? roundestFamily(n) : checkFamily('family', given.family, n),
+    polish: checkBoolean('polish', given.polish ?? false),
+    maxEvaluations,
+    onProgress: given.onProgress as TraceProblem['onProgress'],
+  };
+}
+
+function checkDimension(name: string, n: number): void {
+  if (n > MAX_DIMENSION) {
+    throw new IsolevelError('too-large', `${name} has ${n} axes; the limit is ${MAX_DIMENSION}`);
+  }
+}
+
+function checkResolution(step: number, coordinates: number[]): void {
+  const size = Math.max(...coordinates.map(Math.abs));
+  const least = FINEST_RELATIVE_STEP * size;
+  if (step >= least) return;
+  throw badArgument('step', `at least ${least.toPrecision(2)} for coordinates as large as ${size}`, step);
+}
+
+function checkValue(value: unknown, components: number): Float64Array {
+  if (isFiniteNumber(value)) return new Float64Array(components).fill(value);
+  const entries = isList(value) && value.length === components ? Array.from(value) : [NaN];
+  if (!entries.every(isFiniteNumber)) {
+    throw badArgument('value', `a finite number, or a list of ${components}`, value);
+  }
+  return Float64Array.from(entries);
+}
+
+function checkBounds(bounds: unknown, n: number): [lower: Float64Array, upper: Float64Array] {
+  const lower = new Float64Array(n).fill(-Infinity);
+  const upper = new Float64Array(n).fill(Infinity);
+  if (bounds === undefined) return [lower, upper];
+  if (!isList(bounds) || bounds.length !== n) {
+    throw badArgument('bounds', `a list of ${n} pairs [min, max], one for each axis`, bounds);
+  }
+  Array.from(bounds).forEach((pair, axis) => {
+    const [min, max] = isList(pair) && pair.length === 2 ? Array.from(pair) : [];
+    if (typeof min !== 'number' || typeof max !== 'number' || !(min < max)) {
+      throw badArgument(`bounds[${axis}]`, '[min, max] with min < max', pair);
+    }
+    [lower[axis], upper[axis]] = [min, max];
+  });
+  return [lower, upper];
+}
