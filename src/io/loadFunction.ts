@@ -11,7 +11,10 @@ export function isModulePath(f: string): boolean {
 }
 
 /** Imports a JavaScript module, which runs it, and returns its default export. */
-export async function loadFunction(path: string): Promise<PlaneFunction> {
+export async function loadFunction<F = PlaneFunction>(
+  path: string,
+  signature: string = '(x, y) => number',
+): Promise<F> {
   try {
     statSync(path);
   } catch (error) {
@@ -26,6 +29,6 @@ export async function loadFunction(path: string): Promise<PlaneFunction> {
   // An ES module compiled to CommonJS keeps its default export one level down.
   const f = typeof exported === 'function' ? exported : (Object(exported).default ?? exported);
   if (typeof f !== 'function')
-    throw badArgument(`the default export of ${path}`, 'a function (x, y) => number', f);
-  return f as PlaneFunction;
+    throw badArgument(`the default export of ${path}`, `a function ${signature}`, f);
+  return f as F;
 }

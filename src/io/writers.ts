@@ -4,35 +4,52 @@ import { toMat } from '../formats/mat/toMat.js';
 import { toCsv } from '../formats/toCsv.js';
 import { toGeoJson } from '../formats/toGeoJson.js';
 import { toJson } from '../formats/toJson.js';
+import { type TraceFindings, traceToCsv, traceToJson } from '../formats/traceFormats.js';
 import { svgToPdf } from './svgToPdf.js';
 import { svgToPng } from './svgToPng.js';
 
-/** What there is to write. A writer asks only for the part that it needs. */
-export interface Source {
+export interface Picture {
   svg(): string;
-  findings(): Findings;
   /** Of a PNG. */
   dpi?: number;
 }
 
-/** The content of a file, by its extension. The libraries for PNG and PDF are loaded on first use. */
-export const WRITERS = {
+/** What there is to write. A writer asks only for the part that it needs. */
+export interface Source<Data = Findings> extends Picture {
+  findings(): Data;
+}
+
+/** The content of a file, by its extension. */
+export type Writers<Data> = Record<string, (source: Source<Data>) => string | Uint8Array>;
+
+/** The libraries for PNG and PDF are loaded on first use. */
+export const PICTURE_WRITERS = {
   svg: (source) => source.svg(),
   png: (source) => svgToPng(source.svg(), source.dpi),
   pdf: (source) => svgToPdf(source.svg()),
+} satisfies Record<string, (source: Picture) => string | Uint8Array>;
+
+export const TRACE_WRITERS = {
+  ...PICTURE_WRITERS,
+  json: (source) => traceToJson(source.findings()),
+  csv: (source) => traceToCsv(source.findings()),
+} satisfies Writers<TraceFindings>;
+
+export const WRITERS = {
+  ...PICTURE_WRITERS,
   json: (source) => toJson(source.findings()),
   csv: (source) => toCsv(source.findings()),
   geojson: (source) => toGeoJson(source.findings()),
   mat: (source) => toMat(source.findings()),
-} satisfies Record<string, (source: Source) => string | Uint8Array>;
+} satisfies Writers<Findings>;
 
 export type Format = keyof typeof WRITERS;
 
 const FORMATS = Object.keys(WRITERS) as Format[];
 
 /** The formats for a message, each after `prefix`: ".svg, .png, … or .geojson". */
-export function listFormats(prefix: string): string {
-  const names = FORMATS.map((format) => prefix + format);
+export function listFormats(prefix: string, writers: object = WRITERS): string {
+  const names = Object.keys(writers).map((format) => prefix + format);
   return `${names.slice(0, -1).join(', ')} or ${names.at(-1)}`;
 }
 

@@ -1,0 +1,43 @@
+import type { Warning } from '../core/types.js';
+import { tuples } from './findings.js';
+
+const VERSION = 1;
+
+/** Curves of R^n, or a graph whose edges are pairs of indices into its points. */
+export type TraceFindings = {
+  dimension: number;
+  evaluations: number;
+  converged: boolean;
+  warnings: Warning[];
+} & ({ curves: { points: Float64Array; closed: boolean }[] } | { points: Float64Array; edges: Uint32Array });
+
+/** One line of JSON. */
+export function traceToJson(findings: TraceFindings): string {
+  const { dimension, evaluations, converged, warnings } = findings;
+  const shape =
+    'curves' in findings
+      ? {
+          curves: findings.curves.map(({ closed, points }) => ({
+            closed,
+            points: tuples(points, dimension),
+          })),
+        }
+      : { points: tuples(findings.points, dimension), edges: tuples(findings.edges) };
+  return `${JSON.stringify({ version: VERSION, dimension, ...shape, evaluations, converged, warnings })}\n`;
+}
+
+/** One row for each point of a curve, and for each end of an edge. */
+export function traceToCsv(findings: TraceFindings): string {
+  const { dimension } = findings;
+  const rows = [`kind,id,point,${Array.from({ length: dimension }, (_, k) => `x${k + 1}`).join()},version`];
+  const add = (kind: string, id: number, points: Float64Array, index: number): void => {
+    const point = points.subarray(index * dimension, (index + 1) * dimension);
+    rows.push(`${kind},${id},${index},${point.join()},${VERSION}`);
+  };
+  if ('curves' in findings) {
+    findings.curves.forEach(({ points }, id) => {
+      for (let index = 0; index < points.length / dimension; index++) add('curve', id, points, index);
+    });
+  } else findings.edges.forEach((index, end) => add('edge', Math.floor(end / 2), findings.points, index));
+  return `${rows.join('\n')}\n`;
+}
