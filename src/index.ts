@@ -6,6 +6,7 @@ export { pseudospectrum } from './delay/pseudospectrum.js';
 export { resolventNorm } from './delay/resolventNorm.js';
 export { stabilityChart } from './delay/stabilityChart.js';
 export { toSvg } from './figure/toSvg.js';
+export { traceToSvg } from './figure/traceToSvg.js';
 export { gridBands } from './grid/gridBands.js';
 export { gridContours } from './grid/gridContours.js';
 
@@ -17,6 +18,7 @@ export type { ResolventOptions } from './delay/resolventNorm.js';
 export type { ChartOptions, StabilityChart } from './delay/stabilityChart.js';
 export type { DelaySystem, MatrixLike } from './delay/system.js';
 export type { SvgOptions } from './figure/toSvg.js';
+export type { TraceSvgOptions } from './figure/traceToSvg.js';
 export type { GridData } from './grid/gridContours.js';
 export type { Complex } from './linalg/Matrix.js';
 export type { BredaOptions } from './plane/breda/options.js';

@@ -3,6 +3,7 @@ import { paletteOf } from './colors.js';
 import { measureAxes, type Panel } from './drawAxes.js';
 import { limitsOf } from './limits.js';
 import type { Axes, Figure, Limits, Place, Scale } from './model.js';
+import { aspectOf } from './Projection.js';
 import { FONT_SIZE, textBlock, type TextBlock } from './text.js';
 import { Tracks, type Span } from './Tracks.js';
 
@@ -42,7 +43,8 @@ function placer(axes: Axes): (room: Box) => Panel {
   const { xlim, ylim, zlim } = limitsOf(axes);
   const { xscale, yscale, xreverse, yreverse, fontSize = FONT_SIZE } = axes;
   const palette = paletteOf(axes);
-  const aspect = axes.square ? 1 : axes.equal && !axes.view ? units(ylim, yscale) / units(xlim, xscale) : NaN;
+  const inPlane = axes.equal && !axes.view ? units(ylim, yscale) / units(xlim, xscale) : NaN;
+  const aspect = axes.square ? 1 : axes.view?.sides ? aspectOf(axes.view) : inPlane;
   return (room) => {
     const width = Number.isNaN(aspect) ? room.width : Math.max(1, Math.min(room.width, room.height / aspect));
     const height = Number.isNaN(aspect)

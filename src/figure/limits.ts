@@ -33,7 +33,7 @@ function dataRange({ marks }: Axes, axis: 0 | 1, floor: number): Limits {
   return [min, max];
 }
 
-function linearLimits([min, max]: Limits, tight?: boolean): Limits {
+export function linearLimits([min, max]: Limits, tight?: boolean): Limits {
   if (min > max) return [0, 1];
   if (max - min <= CONSTANT * Math.abs(min)) return around(min);
   if (tight) return [min, max];

@@ -1,0 +1,83 @@
+import { checkOptions } from '../core/check.js';
+import { checkText } from './check.js';
+import { coordinateAxes, type Sight } from './coordinateAxes.js';
+import type { Axes, Label, LineMark } from './model.js';
+import { renderSvg } from './renderSvg.js';
+import { checkSvgOptions, type SvgOptions } from './svgOptions.js';
+import { type Traced, tracedLines } from './tracedLines.js';
+
+/** The options that mean what they do in `toSvg`. */
+const SHARED = [
+  'title',
+  'xlabel',
+  'ylabel',
+  'width',
+  'height',
+  'equal',
+  'color',
+  'lineWidth',
+  'dash',
+  'background',
+  'grid',
+  'fontSize',
+  'interpreter',
+] as const;
+
+export interface TraceSvgOptions extends Sight, Pick<SvgOptions, Exclude<(typeof SHARED)[number], 'equal'>> {
+  zlabel?: string;
+}
+
+const CURVE_COLOR = '#17508c';
+
+/** Flat polylines of R^n, seen on the coordinates `indices`. */
+export function projectedLines(lines: ArrayLike<number>[], dimension: number, indices: number[]): LineMark {
+  const pick = (kept: number[]): Float64Array[] =>
+    lines.map((line) =>
+      new Float64Array((line.length / dimension) * kept.length).map(
+        (_, i) => line[Math.floor(i / kept.length) * dimension + kept[i % kept.length]],
+      ),
+    );
+  return {
+    kind: 'line',
+    lines: pick(indices.slice(0, 2)),
+    heights: indices.length > 2 ? pick([indices[2]]) : undefined,
+  };
+}
+
+/** The axes of `traceToSvg`, for a figure that has several or adds marks. */
+export function traceAxes(result: Traced, options: TraceSvgOptions = {}): Axes {
+  const { dimension, lines } = tracedLines(result);
+  checkOptions('options', options, ['axes', 'view', 'bounds', 'zlabel', ...SHARED]);
+  checkSvgOptions(Object.fromEntries(SHARED.map((name) => [name, options[name]])));
+  if (options.zlabel !== undefined) checkText('zlabel', options.zlabel);
+  const { axes, indices } = coordinateAxes(lines, dimension, options);
+  const {
+    color = CURVE_COLOR,
+    lineWidth: width,
+    dash,
+    fontSize,
+    interpreter,
+    grid = indices.length > 2,
+  } = options;
+  const label = (name: 'title' | 'xlabel' | 'ylabel' | 'zlabel'): Label | undefined => {
+    const text = options[name];
+    return text && interpreter ? { text, interpreter } : (text ?? axes[name]);
+  };
+  return {
+    ...axes,
+    marks: [{ ...projectedLines(lines, dimension, indices), color, width, dash }],
+    title: label('title'),
+    xlabel: label('xlabel'),
+    ylabel: label('ylabel'),
+    zlabel: label('zlabel'),
+    grid,
+    fontSize,
+  };
+}
+
+/** Draws traced curves on two coordinates, or on three from a view, and returns the SVG document. */
+export function traceToSvg(result: Traced, options: TraceSvgOptions = {}): string {
+  const axes = [traceAxes(result, options)];
+  const { width, height, background, title } = options;
+  return renderSvg({ axes, width, height, background, name: title || 'Traced curves' });
+}
