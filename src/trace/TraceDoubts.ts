@@ -1,0 +1,31 @@
+import type { Warning } from '../core/types.js';
+import { describeVector } from '../sample/driveMap.js';
+
+const MESSAGES = {
+  'far-start': (where: string) =>
+    `start is far from the curve, so the one traced, ${where}, may not be the one meant; start nearer to it`,
+  nan: (where: string) => `F is NaN ${where}, so a curve may stop short; set bounds that leave this out`,
+  lost: (where: string) => `the curve was lost in rounding error ${where}; change step, or check F there`,
+  unresolved: (where: string) =>
+    `F reaches value ${where}, but no curve was found there; it may be smaller than step, or F may only touch value`,
+  polish: (where: string) =>
+    `points ${where} could not be polished and are left as traced; F may be noisy, singular or not continuous there`,
+};
+
+/** Gathers the places in R^n where a result is in doubt into one warning for each kind. */
+export class TraceDoubts {
+  private readonly found = new Map<keyof typeof MESSAGES, { first: string; count: number }>();
+
+  add(code: keyof typeof MESSAGES, place: Float64Array): void {
+    const entry = this.found.get(code);
+    if (entry) entry.count++;
+    else this.found.set(code, { first: describeVector(place), count: 1 });
+  }
+
+  toWarnings(): Warning[] {
+    return Array.from(this.found, ([code, { first, count }]) => {
+      const others = count === 1 ? '' : ` and ${count - 1} more place${count === 2 ? '' : 's'}`;
+      return { code, message: MESSAGES[code](`near ${first}${others}`) };
+    });
+  }
+}

@@ -1,0 +1,113 @@
+import type { MapSearch } from '../sample/driveMap.js';
+import type { Facet } from './Facet.js';
+import { Path } from './Path.js';
+import type { Residual } from './Residual.js';
+import type { Simplex } from './Simplex.js';
+import { isEqual } from './vectors.js';
+
+/** Crossings nearer than this share of a step are one point, met again while turning round a small face. */
+export const SAME_POINT = 1e-9;
+
+/** `lost` is a loop that misses the start, or a simplex with no way out: rounding error can cause either. */
+export type Ending = 'closed' | 'bounds' | 'nan' | 'budget' | 'lost';
+
+/**
+ * One end of a curve, which moves a simplex at a time.
+ *
+ * A vertex outside the bounds stands at the nearest point inside, for its value and for its position. So the
+ * points stay inside and keep their accuracy, and the curve is on a side once a whole facet is beyond it.
+ */
+export class Walker {
+  readonly path: Path;
+  /** Where the curve crosses the facet. */
+  readonly point: Float64Array;
+  ending?: Ending;
+  private steps = 0;
+  /** A facet passed earlier and renewed ever less often, which reveals any loop (Brent 1980). */
+  private landmark?: { vertices: Float64Array[]; opposite: number };
+  private nextLandmark = 1;
+
+  /** The simplex is the one about to be crossed. */
+  constructor(
+    private readonly residual: Residual,
+    private readonly simplex: Simplex,
+    private readonly facet: Facet,
+  ) {
+    this.point = new Float64Array(simplex.n);
+    this.path = new Path(simplex.n, SAME_POINT * simplex.step);
+    this.record();
+    if (this.isLeaving()) this.ending = 'bounds';
+  }
+
+  /** A walker that leaves the same facet the other way. */
+  turned(): Walker {
+    const simplex = this.simplex.clone();
+    simplex.reflect(this.facet.opposite);
+    return new Walker(this.residual, simplex, this.facet.clone());
+  }
+
+  /** Walks until the curve ends or meets its `other` end, or for `limit` steps. */
+  *walk(other: Walker, limit = Infinity): MapSearch<void> {
+    const { residual, simplex, facet } = this;
+    for (let count = 0; count < limit && !this.ending; count++) {
+      const values = yield* residual.at(simplex.vertices[facet.opposite]);
+      if (!values) this.ending = residual.exhausted ? 'budget' : 'nan';
+      else if (!facet.cross(values)) this.ending = 'lost';
+      else {
+        simplex.reflect(facet.opposite);
+        this.record();
+        if (this.isAt(other.simplex.vertices, other.facet.opposite)) this.ending = other.ending = 'closed';
+        else if (this.isLeaving()) this.ending = 'bounds';
+        else if (this.isCircling()) this.ending = 'lost';
+      }
+    }
+  }
+
+  private record(): void {
+    const { residual, facet, point } = this;
+    const { vertices, n } = this.simplex;
+    let [heaviest, total] = [0, 0];
+    for (let i = 0; i <= n; i++) {
+      total += facet.weight(i);
+      if (facet.weight(i) > facet.weight(heaviest)) heaviest = i;
+    }
+    // Offsets from one vertex are exactly zero along an axis on which all the vertices agree.
+    const base = vertices[heaviest];
+    point.fill(0);
+    for (let i = 0; i <= n; i++) {
+      const weight = facet.weight(i) / total;
+      if (!(weight > 0)) continue;
+      const vertex = vertices[i];
+      for (let k = 0; k < n; k++)
+        point[k] += weight * (residual.clamp(vertex[k], k) - residual.clamp(base[k], k));
+    }
+    for (let k = 0; k < n; k++) point[k] = residual.clamp(residual.clamp(base[k], k) + point[k], k);
+    this.path.add(point);
+  }
+
+  /** Exact, since a vertex's position is computed from whole numbers. */
+  private isAt(vertices: Float64Array[], opposite: number): boolean {
+    if (opposite !== this.facet.opposite) return false;
+    return this.simplex.vertices.every((vertex, i) => i === opposite || isEqual(vertex, vertices[i]));
+  }
+
+  /** Whether the whole simplex ahead is beyond one side of the bounds. */
+  private isLeaving(): boolean {
+    const { lower, upper } = this.residual.problem;
+    const { vertices, n } = this.simplex;
+    for (let k = 0; k < n; k++) {
+      if (vertices[0][k] <= lower[k] && vertices.every((vertex) => vertex[k] <= lower[k])) return true;
+      if (vertices[0][k] >= upper[k] && vertices.every((vertex) => vertex[k] >= upper[k])) return true;
+    }
+    return false;
+  }
+
+  private isCircling(): boolean {
+    if (this.landmark && this.isAt(this.landmark.vertices, this.landmark.opposite)) return true;
+    if (++this.steps === this.nextLandmark) {
+      this.landmark = { vertices: this.simplex.clone().vertices, opposite: this.facet.opposite };
+      this.nextLandmark *= 2;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,41 @@
+import type { MapSearch } from '../sample/driveMap.js';
+import { Jacobian } from './Jacobian.js';
+import type { Residual } from './Residual.js';
+import { distance, dot, length } from './vectors.js';
+
+/** Enough to cross a million steps by doubling, and then converge. */
+const MAX_ITERATIONS = 50;
+/** Differences over this share of a step see F as the triangulation does, and not its noise. */
+const SPACING = 1 / 4;
+/** A move below this share of a step is the last. */
+const ARRIVED = 1 / 100;
+
+export interface Landing {
+  point: Float64Array;
+  jacobian: Jacobian;
+}
+
+/** Newton's method from x to the curve. No move exceeds `reach`, which grows while the moves agree. */
+export function* pull(residual: Residual, x: Float64Array, reach: number): MapSearch<Landing | undefined> {
+  const { step } = residual.problem;
+  let previous: { x: Float64Array; move: Float64Array } | undefined;
+  for (let iteration = 0; iteration < MAX_ITERATIONS && !residual.exhausted; iteration++) {
+    const values = yield* residual.at(x);
+    const jacobian = values && (yield* Jacobian.measure(residual, x, values, SPACING * step));
+    const move = values && jacobian?.correction(x, values);
+    if (jacobian && move) {
+      if (length(move) <= ARRIVED * step) return { point: moved(residual, x, move), jacobian };
+      if (previous) reach = dot(move, previous.move) > 0 ? 2 * reach : distance(x, previous.x) / 2;
+      previous = { x, move };
+    } else if (previous) reach = distance(x, previous.x) / 4;
+    else return undefined;
+    x = moved(residual, previous.x, previous.move, Math.min(1, reach / length(previous.move)));
+    if (distance(x, previous.x) < (ARRIVED * step) / 2) return undefined;
+  }
+  return undefined;
+}
+
+/** x + share · move, kept within the bounds. */
+export function moved(residual: Residual, x: Float64Array, move: Float64Array, share = 1): Float64Array {
+  return x.map((coordinate, axis) => residual.clamp(coordinate + share * move[axis], axis));
+}
