@@ -11,12 +11,14 @@ import {
   type VectorLike,
 } from '../src/core/matrix.js';
 import type { LevelResult, PlaneFunction } from '../src/core/types.js';
+import { AGRID_OPTIONS, type AgridOptions, checkAgridOptions } from '../src/plane/agrid/options.js';
 import { BREDA_OPTIONS, type BredaOptions, checkBredaOptions } from '../src/plane/breda/options.js';
 import { METHOD_NAMES } from '../src/plane/methods.js';
 import { checkTolerance, type LevelOptions } from '../src/plane/options.js';
 import { type ContourMatrix, toContourMatrix } from './contourMatrix.js';
 
 export type LevelOpts = BredaOptions &
+  AgridOptions &
   Pick<LevelOptions, 'method' | 'maxEvaluations' | 'onProgress' | 'minFeature' | 'keepJumps'> & {
     seeds?: MatrixLike | VectorLike;
   };
@@ -56,6 +58,7 @@ export function level(
     const given = opts === undefined || (isList(opts) && opts.length === 0) ? {} : opts;
     const names = [
       ...BREDA_OPTIONS,
+      ...AGRID_OPTIONS,
       'method',
       'maxEvaluations',
       'onProgress',
@@ -70,7 +73,7 @@ export function level(
       seeds,
       minFeature,
       keepJumps,
-      ...breda
+      ...parameters
     } = checkOptions('opts', given, names) as LevelOpts;
     if (rect === undefined) throw badArgument('rect', 'given, as in level(f, z, rect, TOL)', rect);
     const box = checkRect('rect', asList('rect', rect));
@@ -80,17 +83,22 @@ export function level(
       'opts.minFeature': minFeature,
       'opts.keepJumps': keepJumps,
     });
+    const among = (keys: readonly string[]): object =>
+      Object.fromEntries(Object.entries(parameters).filter(([key]) => keys.includes(key)));
+    for (const key of AGRID_OPTIONS) refuseUnused(name, 'agrid', { [`opts.${key}`]: parameters[key] });
+    const hasTol = TOL !== undefined && !(isList(TOL) && TOL.length === 0);
     const info = levelCurves(f, {
       rect: box,
       levels: checkLevels('z', asList('z', z)),
-      tol: checkTolerance('TOL', isList(TOL) && TOL.length === 0 ? undefined : asList('TOL', TOL), box),
+      tol: hasTol ? checkTolerance('TOL', asList('TOL', TOL), box) : undefined,
       method: name,
       seeds: asSeeds(seeds),
       minFeature,
       keepJumps,
       maxEvaluations,
       onProgress,
-      breda: checkBredaOptions('opts', breda),
+      breda: checkBredaOptions('opts', among(BREDA_OPTIONS)),
+      agrid: checkAgridOptions('opts', among(AGRID_OPTIONS)),
     });
     // Most callers take C alone, and would never see a doubt that only `info` held.
     for (const { code, message } of info.warnings) {

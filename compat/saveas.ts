@@ -1,6 +1,7 @@
 import { checkBoolean, checkOptions } from '../src/core/check.js';
-import { checkSamples } from '../src/figure/check.js';
+import { checkMesh, checkSamples } from '../src/figure/check.js';
 import type { Axes } from '../src/figure/model.js';
+import type { SvgOptions } from '../src/figure/svgOptions.js';
 import { type Format, formatNamed, listFormats } from '../src/io/writers.js';
 import type { AxesHandle } from './graphics/axesHandle.js';
 import { findFigure } from './graphics/current.js';
@@ -13,6 +14,8 @@ import { withIdentifier } from './numeric.js';
 export interface SaveOptions {
   /** x, y, f triples, such as `info.samples` from `level`, drawn as dots under the rest. */
   samples?: ArrayLike<number>;
+  /** Triangles, such as `info.mesh` from `level`, drawn under the rest. */
+  mesh?: SvgOptions['mesh'];
   /** Lists the levels beside their colours. */
   key?: boolean;
   /** A unit is as long on x as on y. */
@@ -22,12 +25,14 @@ export interface SaveOptions {
 function withOptions(axes: Axes, options: unknown): Axes {
   const {
     samples,
+    mesh,
     key = axes.key ?? false,
     equal = axes.equal ?? false,
-  } = checkOptions('saveas: options', options, ['samples', 'key', 'equal']);
+  } = checkOptions('saveas: options', options, ['samples', 'mesh', 'key', 'equal']);
   const marks = [...axes.marks];
   if (samples !== undefined)
     marks.unshift({ kind: 'samples', samples: checkSamples('saveas: samples', samples) });
+  if (mesh !== undefined) marks.unshift({ kind: 'mesh', ...checkMesh('saveas: mesh', mesh) });
   return {
     ...axes,
     marks,

@@ -25,6 +25,7 @@ export default {
         problem: problem.name,
         grid: cell(measure('grid', GRID_SHARE * side)),
         breda: cell(breda),
+        agrid: cell(measure('agrid', tol)),
         guided: cell(guided),
         'guided / breda': share.toFixed(2),
         target: verdict(`≤ ${target}, within tol`, share <= target && guided.error <= tol),

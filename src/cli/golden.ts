@@ -22,14 +22,15 @@ export const solveProblem: Solver = async (problem, folder) => {
     const options = { rect, epsilons, tol, method, maxEvaluations, norm, n } as PseudospectrumOptions;
     return { ...pseudospectrum((matrix ?? system) as MatrixLike, options), method, tol };
   }
-  const { f, levels, breda, seeds, minFeature, keepJumps } = problem;
+  const { f, levels, breda, agrid, seeds, minFeature, keepJumps } = problem;
   const options = {
     rect,
     levels,
-    tol,
+    tol: problem.tol,
     method,
     maxEvaluations,
     breda,
+    agrid,
     seeds,
     minFeature,
     keepJumps,

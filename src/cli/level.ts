@@ -1,6 +1,7 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
 import { levelBands } from '../api/levelBands.js';
 import { levelCurves } from '../api/levelCurves.js';
+import { AGRID_OPTIONS, type AgridOptions, checkAgridOptions } from '../plane/agrid/options.js';
 import { refuseUnused } from '../plane/refuseUnused.js';
 import { checkRect } from '../core/check.js';
 import { readList, readNumber, valueFlag } from './flags.js';
@@ -25,6 +26,18 @@ const BREDA_FLAGS = {
 };
 const BREDA_NAMES = Object.keys(BREDA_FLAGS) as (keyof typeof BREDA_FLAGS)[];
 
+const AGRID_FLAGS = {
+  Min_Depth: valueFlag('Bisections of every triangle'),
+  Max_Depth: valueFlag('Most bisections of a triangle'),
+  Rel_Interp: valueFlag('Most |f - level| at a zero, as a share of that at the corners'),
+  Abs_Interp: valueFlag('Most |f - level| at a zero'),
+  Model_Close: valueFlag('Distance from linear, per length, that divides an edge without a sign change'),
+  Max_h2w: valueFlag('|f - level| per length above which such an edge is left alone'),
+  Neighbors: valueFlag('0 or 1: divide the neighbours of much finer triangles. Default: 1'),
+  Show_Divisions: valueFlag('0 or 1: include the triangles in a figure or JSON'),
+  Depth_First: valueFlag('0 or 1: finish each triangle before the next'),
+} satisfies Record<keyof AgridOptions, unknown>;
+
 const FLAGS = {
   f: {
     ...valueFlag('A MATLAB expression in x and y, a .m file, or a JS module whose default export is f'),
@@ -37,6 +50,7 @@ const FLAGS = {
   ...STYLE_FLAGS,
   ...GUIDED_FLAGS,
   ...BREDA_FLAGS,
+  ...AGRID_FLAGS,
 } as const;
 
 export const levelCommand: CommandModule<object, InferredOptionTypes<typeof FLAGS>> = {
@@ -47,6 +61,7 @@ export const levelCommand: CommandModule<object, InferredOptionTypes<typeof FLAG
       .options(FLAGS)
       .group(GUIDED_NAMES, 'Options of --method guided:')
       .group(BREDA_NAMES, 'Options of --method breda (Breda, Maset and Vermiglio, 2009):')
+      .group([...AGRID_OPTIONS], 'Options of --method agrid (The Geometry Center, 1995):')
       .epilogue("Example:\nisolevel level --f 'x.^2+y.^2' --rect=-2,2,-2,2 --levels=1,2 --out circles.svg"),
   async handler(flags) {
     const rect = checkRect('--rect', readList('--rect', flags.rect));
@@ -57,6 +72,8 @@ export const levelCommand: CommandModule<object, InferredOptionTypes<typeof FLAG
       name,
       readNumber(`--${name}`, flags[name]),
     ]);
+    for (const name of AGRID_OPTIONS) refuseUnused(method, 'agrid', { [`--${name}`]: flags[name] });
+    const agrid = AGRID_OPTIONS.map((name) => [name, readNumber(`--${name}`, flags[name])]);
     const options = {
       rect,
       levels: readList('--levels', flags.levels),
@@ -66,6 +83,7 @@ export const levelCommand: CommandModule<object, InferredOptionTypes<typeof FLAG
       keepJumps: flags['keep-jumps'],
       maxEvaluations,
       breda: breda.length > 0 ? Object.fromEntries(breda) : undefined,
+      agrid: checkAgridOptions('flags', Object.fromEntries(agrid), (name) => `--${name}`),
     };
     const style = readStyleFlags(flags);
     const write = prepareOutput(flags);

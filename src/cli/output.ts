@@ -1,16 +1,19 @@
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, extname, resolve } from 'node:path';
 import { badArgument } from '../core/errors.js';
 import type { LevelResult, Rect } from '../core/types.js';
 import { type SvgOptions, toSvg } from '../figure/toSvg.js';
 import type { Findings } from '../formats/findings.js';
 import { fileError, writeWhole } from '../io/files.js';
 import { DEFAULT_DPI } from '../io/svgToPng.js';
-import { type Format, formatOf, listFormats, WRITERS } from '../io/writers.js';
+import { listFormats, WRITERS, type Writers } from '../io/writers.js';
 import { readNumber, valueFlag } from './flags.js';
 
+export const outFlag = (writers: object): ReturnType<typeof valueFlag> =>
+  valueFlag(`File to write: ${listFormats('.', writers)}. Default: JSON on standard output`);
+
 export const OUTPUT_FLAGS = {
-  out: valueFlag(`File to write: ${listFormats('.')}. Default: JSON on standard output`),
+  out: outFlag(WRITERS),
   title: valueFlag('Title of the figure'),
   xlabel: valueFlag('Label of the x axis'),
   ylabel: valueFlag('Label of the y axis'),
@@ -33,7 +36,7 @@ interface Output {
 /** Keeps the command's figures within the limit on pixels, which could be checked only after the search. */
 const MAX_DPI = 1200;
 
-function readDpi(text: string | undefined, format: Format): number | undefined {
+function readDpi(text: string | undefined, format: string): number | undefined {
   const dpi = readNumber('--dpi', text);
   if (dpi === undefined) return undefined;
   if (format !== 'png') throw badArgument('--dpi', 'left out unless --out is a .png file', dpi);
@@ -56,30 +59,45 @@ function checkWritable(path: string, input: string | undefined): void {
   }
 }
 
-/** Checks the destination now, before any costly work, and returns the function that writes to it. */
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+/**
+ * Checks the destination now, before any costly work, and returns the function that writes to it.
+ * `summary` says what the file holds.
+ */
+export function prepareFile<Data extends Pick<LevelResult, 'evaluations' | 'warnings'>>(
+  output: Pick<Output, 'file' | 'out' | 'dpi'>,
+  writers: Writers<Data>,
+): (data: Data, svg: () => string, summary: string) => void {
+  const { out } = output;
+  const format = out === undefined ? 'json' : extname(out).slice(1).toLowerCase();
+  if (!Object.hasOwn(writers, format))
+    throw badArgument('--out', `a file ending in ${listFormats('.', writers)}`, out);
+  const dpi = readDpi(output.dpi, format);
+  if (out !== undefined) checkWritable(out, output.file);
+  return (data, svg, summary) => {
+    for (const { message } of data.warnings) process.stderr.write(`isolevel: warning: ${message}\n`);
+    const content = writers[format]({ svg, findings: () => data, dpi });
+    if (out === undefined) return void process.stdout.write(content);
+    writeWhole(out, content);
+    const cost = data.evaluations > 0 ? `, ${data.evaluations} evaluations` : '';
+    process.stderr.write(`Wrote ${out}: ${summary}${cost}\n`);
+  };
+}
+
+/** `prepareFile` for curves in the plane. */
 export function prepareOutput(
   output: Output,
 ): (result: LevelResult & Findings, rect: Rect, figure?: SvgOptions) => void {
-  const { out } = output;
-  const format = out === undefined ? 'json' : formatOf(out);
-  if (!format) throw badArgument('--out', `a file ending in ${listFormats('.')}`, out);
-  const dpi = readDpi(output.dpi, format);
-  if (out !== undefined) checkWritable(out, output.file);
+  const write = prepareFile<Findings & Omit<LevelResult, 'samples'>>(output, WRITERS);
   return (result, rect, figure = {}) => {
-    for (const { message } of result.warnings) process.stderr.write(`isolevel: warning: ${message}\n`);
-    const { curves, bands } = result;
+    const { curves, bands, mesh } = result;
     const { title, xlabel = figure.xlabel, ylabel = figure.ylabel, equal } = output;
     const samples = output.samples ? result.samples : undefined;
-    const content = WRITERS[format]({
-      svg: () => toSvg(curves, { ...figure, rect, title, xlabel, ylabel, equal, samples, bands }),
-      findings: () => ({ ...result, samples }),
-      dpi,
-    });
-    if (out === undefined) return void process.stdout.write(content);
-    writeWhole(out, content);
-    const cost = result.evaluations > 0 ? `, ${result.evaluations} evaluations` : '';
-    process.stderr.write(
-      `Wrote ${out}: ${curves.length} ${curves.length === 1 ? 'curve' : 'curves'}${cost}\n`,
+    write(
+      { ...result, samples },
+      () => toSvg(curves, { ...figure, rect, title, xlabel, ylabel, equal, samples, bands, mesh }),
+      counted(curves.length, 'curve'),
     );
   };
 }

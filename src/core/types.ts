@@ -14,6 +14,13 @@ export interface Warning {
   message: string;
 }
 
+export interface TriangleMesh {
+  /** x0, y0, x1, y1, … */
+  points: Float64Array;
+  /** Three indices of points for each triangle, from 0 and counterclockwise. */
+  triangles: Uint32Array;
+}
+
 export interface LevelResult {
   curves: Curve[];
   /** The number of calls to f. */
@@ -23,6 +30,8 @@ export interface LevelResult {
   warnings: Warning[];
   /** x, y, f triples, in the order of evaluation. */
   samples: Float64Array;
+  /** The triangles of the method `agrid`, given Show_Divisions. */
+  mesh?: TriangleMesh;
 }
 
 /** A function of the plane. NaN marks a hole in its domain. */

@@ -10,6 +10,26 @@ const FLOOR = 1000;
 /** A point of the axes' box, as shares of its edges along x, y and z. */
 export type Corner = [x: number, y: number, z: number];
 
+/** Lets a point on a wall of the box count as inside despite round-off. */
+const WALL_SLACK = 1e-9;
+
+/** How far each edge of the box runs to the right and upward, before it is fitted to a frame. */
+function edgesOf({ azimuth, elevation, sides = [1, 1, 1] }: View): number[][] {
+  const [a, e] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
+  return [
+    [Math.cos(a), Math.sin(a), 0],
+    [-Math.sin(a) * Math.sin(e), Math.cos(a) * Math.sin(e), Math.cos(e)],
+  ].map((edges) => edges.map((edge, k) => edge * sides[k]));
+}
+
+const spanOf = (edges: number[]): number => edges.reduce((sum, edge) => sum + Math.abs(edge), 0);
+
+/** Height over width of the frame in which the box is to scale. */
+export function aspectOf(view: View): number {
+  const [right, up] = edgesOf(view);
+  return spanOf(up) / spanOf(right);
+}
+
 /** A parallel projection of the axes' box that fills the frame. */
 export class Projection {
   private readonly floor: Frame;
@@ -20,16 +40,17 @@ export class Projection {
   readonly far: Corner;
 
   constructor(
-    { azimuth, elevation }: View,
+    view: View,
     private readonly frame: Frame,
     private readonly zlim: Limits,
   ) {
-    const [a, e] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
+    const [right, up] = edgesOf(view);
     const filling = (edges: number[], length: number): number[] =>
-      edges.map((edge) => (edge * length) / edges.reduce((sum, part) => sum + Math.abs(part), 0));
-    this.right = filling([Math.cos(a), Math.sin(a), 0], frame.width);
-    this.up = filling([-Math.sin(a) * Math.sin(e), Math.cos(a) * Math.sin(e), Math.cos(e)], frame.height);
-    this.far = [Math.sin(a) < 0 ? 1 : 0, Math.cos(a) > 0 ? 1 : 0, elevation < 0 ? 1 : 0];
+      edges.map((edge) => (edge * length) / spanOf(edges));
+    this.right = filling(right, frame.width);
+    this.up = filling(up, frame.height);
+    const a = (view.azimuth * Math.PI) / 180;
+    this.far = [Math.sin(a) < 0 ? 1 : 0, Math.cos(a) > 0 ? 1 : 0, view.elevation < 0 ? 1 : 0];
     this.floor = { ...frame, left: 0, top: 0, width: FLOOR, height: FLOOR };
   }
 
@@ -40,7 +61,7 @@ export class Projection {
     return [left + width / 2 + along(this.right), top + height / 2 - along(this.up)];
   }
 
-  /** The mark in pixels, cut at the box: a contour at its levels, and any other on the floor. */
+  /** The mark in pixels, cut at the box: a contour at its levels, a line at its heights, and any other on the floor. */
   project(mark: Mark): Mark[] {
     switch (mark.kind) {
       case 'contour': {
@@ -62,11 +83,17 @@ export class Projection {
       case 'region':
         return [{ ...mark, polygons: this.polygons(mark.polygons) }];
       case 'line':
+        if (mark.heights) {
+          const { lines, heights } = mark;
+          return [{ ...mark, lines: lines.map((line, k) => this.inSpace(line, heights[k])) }];
+        }
         return [
           { ...mark, lines: this.lines(mark.lines), marker: undefined },
           { ...mark, lines: mark.lines.map((line) => this.points(line)), dash: 'none' },
         ];
       case 'scatter':
+        return [{ ...mark, points: this.points(mark.points) }];
+      case 'mesh':
         return [{ ...mark, points: this.points(mark.points) }];
       case 'samples': {
         const { samples } = mark;
@@ -107,6 +134,20 @@ export class Projection {
     for (let i = 0; i < onFloor.length; i += 2) {
       const isInside = holds(this.floor, onFloor[i], onFloor[i + 1], 2 * OVERSHOOT);
       pixels.set(isInside ? this.pixel([onFloor[i] / FLOOR, 1 - onFloor[i + 1] / FLOOR, z]) : [NaN, NaN], i);
+    }
+    return pixels;
+  }
+
+  private inSpace(line: ArrayLike<number>, heights: ArrayLike<number>): Float64Array {
+    const pixels = pixelsOf(this.floor, line);
+    for (let i = 0; i < heights.length; i++) {
+      const corner: Corner = [
+        pixels[2 * i] / FLOOR,
+        1 - pixels[2 * i + 1] / FLOOR,
+        share(heights[i], this.zlim),
+      ];
+      const isInside = corner.every((part) => Math.abs(part - 0.5) <= 0.5 + WALL_SLACK);
+      pixels.set(isInside ? this.pixel(corner) : [NaN, NaN], 2 * i);
     }
     return pixels;
   }

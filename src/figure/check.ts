@@ -50,6 +50,26 @@ export function checkPoints(name: string, value: unknown): ArrayLike<number> {
   return flat;
 }
 
+/** Also takes lists of tuples, which is how the command writes a mesh in JSON. */
+export function checkMesh(name: string, value: unknown): Record<'points' | 'triangles', ArrayLike<number>> {
+  const given = Object(value);
+  if (given.points === undefined)
+    throw badArgument(name, "{ points, triangles }, such as a result's mesh", value);
+  const points = checkPoints(`${name}.points`, given.points);
+  const isTriple = (row: unknown): boolean => Array.isArray(row) && row.length === 3;
+  const triangles: unknown =
+    Array.isArray(given.triangles) && given.triangles.every(isTriple)
+      ? given.triangles.flat()
+      : given.triangles;
+  const isIndex = (index: number): boolean =>
+    Number.isInteger(index) && index >= 0 && 2 * index < points.length;
+  if (!isNumberList(triangles) || triangles.length % 3 !== 0 || !Array.from(triangles).every(isIndex)) {
+    const expected = `three indices for each triangle, from 0 to ${points.length / 2 - 1}`;
+    throw badArgument(`${name}.triangles`, expected, given.triangles);
+  }
+  return { points, triangles };
+}
+
 export function checkPolygons(name: string, value: unknown): ArrayLike<number>[][] {
   if (!Array.isArray(value)) throw badArgument(name, "a list of polygons, such as a chart's stable", value);
   return Array.from(value, (rings: unknown, k) => {

@@ -79,6 +79,8 @@ export interface LegendOptions {
 export interface View {
   azimuth: number;
   elevation: number;
+  /** Lengths of the box along x, y and z, to draw it to scale. Default: it is stretched to fill the frame. */
+  sides?: number[];
 }
 
 export interface Axes {
@@ -226,11 +228,23 @@ export interface LineMark extends Stroke {
   kind: 'line';
   /** Each is x0, y0, x1, y1, … A point that is not finite leaves a gap. */
   lines: ArrayLike<number>[];
+  /** With a `view`: z for each point of each line. A point outside the box leaves a gap. */
+  heights?: ArrayLike<number>[];
   marker?: Marker;
   markerSize?: number;
   /** Default: the line's colour. */
   markerColor?: string;
   markerFill?: string;
+  label?: Label;
+}
+
+/** The sides of triangles. Default: thin and grey. */
+export interface MeshMark extends Stroke {
+  kind: 'mesh';
+  /** x0, y0, x1, y1, … */
+  points: ArrayLike<number>;
+  /** Three indices of points for each triangle, from 0. */
+  triangles: ArrayLike<number>;
   label?: Label;
 }
 
@@ -326,6 +340,7 @@ export type Mark =
   | BandsMark
   | ContourMark
   | LineMark
+  | MeshMark
   | QuiverMark
   | RegionMark
   | RuleMark

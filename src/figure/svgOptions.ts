@@ -10,6 +10,7 @@ import { badArgument } from '../core/errors.js';
 import type { Band, Rect } from '../core/types.js';
 import {
   checkBands,
+  checkMesh,
   checkPoints,
   checkPolygons,
   checkSamples,
@@ -34,6 +35,8 @@ export interface SvgOptions {
   height?: number;
   /** x, y, f triples, as in `LevelResult.samples`, drawn as dots under the curves. */
   samples?: ArrayLike<number>;
+  /** Triangles, as in `LevelResult.mesh`, drawn as thin lines under the curves. */
+  mesh?: { points: Points; triangles: ArrayLike<number> | readonly (readonly number[])[] };
   /** Polygons [outer, …holes], such as a chart's `stable`, shaded under everything else. */
   regions?: readonly (readonly Points[])[];
   /** A CSS colour. Default pale blue. */
@@ -102,6 +105,7 @@ const CHECKS: Checks = {
   width: checkSide,
   height: checkSide,
   samples: checkSamples,
+  mesh: checkMesh,
   regions: checkPolygons,
   regionsColor: checkText,
   regionsLabel: checkText,

@@ -1,5 +1,5 @@
 import type { Curve } from '../core/types.js';
-import { checkBands, checkCurves, checkPoints, checkPolygons } from './check.js';
+import { checkBands, checkCurves, checkMesh, checkPoints, checkPolygons } from './check.js';
 import { pointsMark } from './marks/pointsMark.js';
 import type { Axes, Label, Mark, Rgb } from './model.js';
 import { renderSvg } from './renderSvg.js';
@@ -16,7 +16,7 @@ function labelOf(text: string | undefined, { interpreter }: SvgOptions): Label |
 }
 
 function marksOf(curves: Curve[], options: SvgOptions): Mark[] {
-  const { bands, regions, samples, points, labels, dash } = options;
+  const { bands, regions, mesh, samples, points, labels, dash } = options;
   const marks: Mark[] = [];
   if (bands) marks.push({ kind: 'bands', bands: checkBands('bands', bands), alpha: options.bandsAlpha });
   if (regions) {
@@ -28,6 +28,7 @@ function marksOf(curves: Curve[], options: SvgOptions): Mark[] {
       label: labelOf(options.regionsLabel, options),
     });
   }
+  if (mesh) marks.push({ kind: 'mesh', ...checkMesh('mesh', mesh) });
   if (samples) marks.push({ kind: 'samples', samples });
   const stroke = bands && OVER_BANDS;
   marks.push({

@@ -9,7 +9,7 @@ export interface Findings extends Partial<LevelResult> {
   eigenvalues?: { re: number; im: number }[];
 }
 
-export function tuples(flat: Float64Array, size = 2): number[][] {
+export function tuples(flat: Float64Array | Uint32Array, size = 2): number[][] {
   return Array.from({ length: flat.length / size }, (_, k) => [...flat.subarray(k * size, (k + 1) * size)]);
 }
 

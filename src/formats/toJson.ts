@@ -5,7 +5,7 @@ const nested = (polygons: Float64Array[][]): number[][][][] =>
 
 /** One line of JSON. */
 export function toJson(findings: Findings): string {
-  const { curves, bands, stable, eigenvalues, evaluations, converged, warnings, samples } = findings;
+  const { curves, bands, stable, eigenvalues, evaluations, converged, warnings, samples, mesh } = findings;
   const document = {
     version: 1,
     curves: curves.map(({ level, closed, points }) => ({ level, closed, points: tuples(points) })),
@@ -20,6 +20,7 @@ export function toJson(findings: Findings): string {
     converged,
     warnings,
     samples: samples && tuples(samples, 3).map((triple) => triple.map(spelled)),
+    mesh: mesh && { points: tuples(mesh.points), triangles: tuples(mesh.triangles, 3) },
   };
   return `${JSON.stringify(document)}\n`;
 }

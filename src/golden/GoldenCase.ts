@@ -34,6 +34,7 @@ export interface LevelCurvesProblem extends Noted {
   minFeature?: number | Tolerance;
   keepJumps?: boolean;
   breda?: object;
+  agrid?: object;
 }
 
 export interface PseudospectrumProblem extends Noted {
@@ -142,6 +143,7 @@ const PROBLEM_FIELDS: Record<GoldenCase['problem']['kind'], Record<string, Check
     minFeature: optional(checkPerAxis),
     keepJumps: optional(checkBoolean),
     breda: () => {},
+    agrid: () => {},
   },
   pseudospectrum: {
     matrix: () => {},

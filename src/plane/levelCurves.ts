@@ -30,5 +30,6 @@ function toLevelResult({ result, samples, exhausted }: Run<Outcome>): LevelResul
     converged: result.converged && !exhausted && !isEmpty,
     warnings,
     samples: triples,
+    ...(result.mesh && { mesh: result.mesh }),
   };
 }

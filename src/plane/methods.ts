@@ -1,3 +1,4 @@
+import { agrid } from './agrid/agrid.js';
 import { breda } from './breda/breda.js';
 import { guided } from './guided/guided.js';
 import type { Method } from './problem.js';
@@ -6,6 +7,7 @@ import { uniformGrid } from './uniformGrid.js';
 export const METHODS = {
   guided: { search: guided, budget: 50_000 },
   breda: { search: breda, budget: 500_000 },
+  agrid: { search: agrid, budget: 500_000 },
   grid: { search: uniformGrid, budget: 10_000_000 },
 } satisfies Record<string, Method>;
 

@@ -12,6 +12,7 @@ import { badArgument, IsolevelError, isList } from '../core/errors.js';
 import type { Point } from '../core/point.js';
 import type { Rect, Tolerance } from '../core/types.js';
 import type { Progress } from '../sample/search.js';
+import { type AgridOptions, checkAgridOptions } from './agrid/options.js';
 import { type BredaOptions, checkBredaOptions } from './breda/options.js';
 import { DEFAULT_METHOD, METHOD_NAMES, type MethodName, METHODS } from './methods.js';
 import type { Method, Problem } from './problem.js';
@@ -35,6 +36,7 @@ export interface LevelOptions {
   /** For `guided`: draws a sign change through a pole or across a jump as a curve. */
   keepJumps?: boolean;
   breda?: BredaOptions;
+  agrid?: AgridOptions;
 }
 
 const NAMES = [
@@ -48,6 +50,7 @@ const NAMES = [
   'minFeature',
   'keepJumps',
   'breda',
+  'agrid',
 ] as const;
 const DEFAULT_TOL_SHARE = 1e-3;
 /** A tolerance must span a few dozen floating-point numbers, or no search can meet it. */
@@ -69,19 +72,22 @@ export function checkLevelOptions(
   if (given.onProgress !== undefined && typeof given.onProgress !== 'function') {
     throw badArgument('onProgress', 'a function', given.onProgress);
   }
-  const { seeds, minFeature, keepJumps, breda } = given;
+  const { seeds, minFeature, keepJumps, breda, agrid } = given;
   const problem = {
     rect,
     levels: checkLevels('levels', given.levels),
     tol: checkTolerance('tol', given.tol, rect),
+    isTolGiven: given.tol !== undefined,
     maxEvaluations,
     breda: checkBredaOptions('breda', breda ?? {}),
+    agrid: checkAgridOptions('agrid', agrid ?? {}),
     seeds: checkSeeds(seeds ?? [], rect),
     minFeature: minFeature === undefined ? undefined : checkPerAxis('minFeature', minFeature),
     keepJumps: checkBoolean('keepJumps', keepJumps ?? false),
   };
   refuseUnused(name, 'guided', { seeds, minFeature, keepJumps });
   refuseUnused(name, 'breda', Object.keys(problem.breda).length > 0 ? { breda } : {});
+  refuseUnused(name, 'agrid', Object.keys(problem.agrid).length > 0 ? { agrid } : {});
   return { method, problem, onProgress: given.onProgress as LevelOptions['onProgress'] };
 }
 

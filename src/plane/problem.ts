@@ -1,6 +1,7 @@
 import type { Point } from '../core/point.js';
-import type { Curve, Rect, Tolerance, Warning } from '../core/types.js';
+import type { Curve, Rect, Tolerance, TriangleMesh, Warning } from '../core/types.js';
 import type { Search } from '../sample/search.js';
+import type { AgridOptions } from './agrid/options.js';
 import type { BredaOptions } from './breda/options.js';
 
 /** The checked arguments of `levelCurves`. */
@@ -9,8 +10,11 @@ export interface Problem {
   /** Rising, without repeats. */
   levels: number[];
   tol: Tolerance;
+  /** If not, `tol` is the default. */
+  isTolGiven: boolean;
   maxEvaluations: number;
   breda: BredaOptions;
+  agrid: AgridOptions;
   seeds: Point[];
   minFeature?: [x: number, y: number];
   keepJumps: boolean;
@@ -20,6 +24,7 @@ export interface Outcome {
   curves: Curve[];
   warnings: Warning[];
   converged: boolean;
+  mesh?: TriangleMesh;
 }
 
 export interface Method {

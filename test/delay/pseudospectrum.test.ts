@@ -100,7 +100,7 @@ test.each(['breda', 'grid'])('%s keeps ε and the direction, and warns of a loop
   });
 });
 
-test.each(['guided', 'breda'])('%s counts budget and progress over all its runs', (method) => {
+test.each(['guided', 'breda', 'agrid'])('%s counts budget and progress over all its runs', (method) => {
   for (const maxEvaluations of [1, 40, 300]) {
     const seen = [];
     const onProgress = ({ evaluations }) => seen.push(evaluations);

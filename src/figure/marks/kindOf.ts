@@ -3,6 +3,7 @@ import { bands } from './bands.js';
 import { contour } from './contour.js';
 import type { MarkKind } from './kind.js';
 import { line } from './line.js';
+import { mesh } from './mesh.js';
 import { quiver } from './quiver.js';
 import { region } from './region.js';
 import { rule } from './rule.js';
@@ -14,6 +15,7 @@ const KINDS: { [M in Mark as M['kind']]: MarkKind<M> } = {
   bands,
   contour,
   line,
+  mesh,
   quiver,
   region,
   rule,
