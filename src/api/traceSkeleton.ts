@@ -1,0 +1,93 @@
+import { checkBoolean, checkOptions } from '../core/check.js';
+import { IsolevelError } from '../core/errors.js';
+import type { Warning } from '../core/types.js';
+import { describeVector, driveMap } from '../sample/driveMap.js';
+import { checkTraceOptions, type TraceOptions } from '../trace/options.js';
+import { branchesOf } from '../trace/skeleton/branchesOf.js';
+import { searchSkeleton } from '../trace/skeleton/searchSkeleton.js';
+import { type MapLike, toMap } from './toMap.js';
+
+export interface SkeletonOptions extends Omit<TraceOptions, 'polish'> {
+  /** Locates the points where branches meet, on F itself. False gives the paper's skeleton alone. */
+  resolveCrossings?: boolean;
+}
+
+export interface SkeletonResult {
+  /** The nodes, `dimension` numbers each. */
+  points: Float64Array;
+  /** Pairs of indices of nodes, from 0. */
+  edges: Uint32Array;
+  dimension: number;
+  /** The indices of the nodes where three or more edges meet. */
+  junctions: Uint32Array;
+  /** The graph cut at its junctions and ends. A closed branch repeats its first point. */
+  branches: { points: Float64Array; closed: boolean }[];
+  evaluations: number;
+  converged: boolean;
+  warnings: Warning[];
+}
+
+const OPTIONS = [
+  'start',
+  'step',
+  'value',
+  'bounds',
+  'family',
+  'maxEvaluations',
+  'onProgress',
+  'resolveCrossings',
+] as const;
+/** Over n, the default budget: an endless curve stops within seconds. */
+const DEFAULT_COORDINATES = 200_000;
+/** Over n, the greatest budget: every vertex and node is remembered, in about 2 GB at the limit. */
+const MAX_COORDINATES = 4_000_000;
+
+/** All the branches of the curve F(x) = value that are connected to `start`, as a graph. */
+export function traceSkeleton(F: MapLike, options: SkeletonOptions): SkeletonResult {
+  const { resolveCrossings = true, ...shared } = checkOptions('options', options, OPTIONS);
+  const problem = checkTraceOptions(shared);
+  const { dimension, start, onProgress } = problem;
+  const maxEvaluations = checkBudget(options.maxEvaluations, dimension);
+  const search = searchSkeleton(problem, start, checkBoolean('resolveCrossings', resolveCrossings));
+  const run = driveMap(search, toMap(F, dimension), {
+    components: dimension - 1,
+    maxEvaluations,
+    onProgress,
+  });
+  const { graph, warnings } = run.result;
+  if (run.exhausted) {
+    const message = `stopped after ${maxEvaluations} evaluations: raise maxEvaluations or step, or give bounds`;
+    warnings.unshift({ code: 'budget', message });
+  } else if (graph.points.length === 0) {
+    throw new IsolevelError(
+      'bad-argument',
+      `start must be within a few steps of a curve where F is finite and crosses value, but none was found near ${describeVector(start)}`,
+    );
+  }
+  const flatten = (nodes: number[]): Float64Array => {
+    const flat = new Float64Array(nodes.length * dimension);
+    nodes.forEach((node, i) => flat.set(graph.points[node], i * dimension));
+    return flat;
+  };
+  const { paths, junctions } = branchesOf(graph);
+  return {
+    points: flatten([...graph.points.keys()]),
+    edges: Uint32Array.from(graph.edges.flat()),
+    dimension,
+    junctions: Uint32Array.from(junctions),
+    branches: paths.map((path) => ({ points: flatten(path), closed: path[0] === path.at(-1) })),
+    evaluations: run.evaluations,
+    converged: warnings.length === 0,
+    warnings,
+  };
+}
+
+function checkBudget(given: number | undefined, n: number): number {
+  const limit = Math.floor(MAX_COORDINATES / n);
+  const budget = given ?? Math.floor(DEFAULT_COORDINATES / n);
+  if (budget <= limit) return budget;
+  throw new IsolevelError(
+    'too-large',
+    `maxEvaluations is ${budget}; the limit for a skeleton in ${n} dimensions is ${limit}`,
+  );
+}

@@ -1,0 +1,176 @@
+import { maxAbs } from '../../linalg/Matrix.js';
+import type { MapSearch } from '../../sample/driveMap.js';
+import { findLinks } from './findLinks.js';
+import { type Cell, jacobianOf, type Mesh } from './Mesh.js';
+import { along, combine, distance, dot, leastChange, norm, type Vector } from './vectors.js';
+
+export interface Graph {
+  points: Vector[];
+  edges: [number, number][];
+}
+
+/** A place where F's Jacobian changes by a large share of itself from one simplex to the next. */
+export interface Bend {
+  point: Vector;
+  cell: Cell;
+  change: number;
+}
+
+interface Node {
+  id: number;
+  cell: Cell;
+  weights: Vector;
+  /** Whether the links in `cell` are known: it was reached by the only one. */
+  crossed: boolean;
+}
+
+/** Over n, the change of the Jacobian that counts as a bend: a curve a step from a critical point has more. */
+const BEND = 0.15;
+/** Enough for the star of any vertex up to n = 6. */
+const MAX_STAR = 60_000;
+/** Simplices that are visited where the level set is more than a curve, before the walk gives up. */
+const MAX_THICK = 20_000;
+/** Newton steps on the interpolant, then simplices searched, to find the skeleton near a point. */
+const PULLS = 8;
+const NEARBY = 200;
+/** In steps: the farthest that one such Newton step goes. */
+const MAX_PULL = 1;
+
+/** The 1-skeleton of the zero set of F's affine interpolant (Dobkin et al. 1987, section 6). */
+export class Skeleton implements Graph {
+  readonly points: Vector[] = [];
+  readonly edges: [number, number][] = [];
+  readonly bends: Bend[] = [];
+  /** Nodes beside a vertex where F is not finite. */
+  readonly holes: Vector[] = [];
+  /** Nodes of a simplex in which the zero set is more than a segment. */
+  readonly thick: Vector[] = [];
+  /** Where a limit on the work kept links from being followed. */
+  readonly abandoned: Vector[] = [];
+  /** An open face holds one node at most, so a node is known by the vertices of its face. */
+  private readonly ids = new Map<string, number>();
+  private readonly linked = new Set<string>();
+  private readonly pending: Node[] = [];
+  private thickCells = 0;
+
+  constructor(private readonly mesh: Mesh) {}
+
+  /** Adds all that is connected to the skeleton's point near x. False if there is none. */
+  *growFrom(near: Cell, x: Vector): MapSearch<boolean> {
+    const found = yield* this.seed(near, x);
+    for (let node; !this.mesh.spent && (node = this.pending.pop());) {
+      if (this.thickCells <= MAX_THICK) yield* this.expand(node);
+      else this.abandoned.push(this.points[node.id]);
+    }
+    return found;
+  }
+
+  private *seed(near: Cell, guess: Vector): MapSearch<boolean> {
+    const { mesh } = this;
+    let [cell, x] = [near, guess];
+    for (let pull = 0; pull < PULLS; pull++) {
+      cell = mesh.locate(cell, x);
+      const values = yield* mesh.valuesOf(cell);
+      if (!values) break;
+      if (this.seedIn(cell, values, x)) return true;
+      const jacobian = jacobianOf(cell, values);
+      const move = jacobian && offset(jacobian, along(x, -1, cell.corners[0].position), values[0]);
+      if (!move || !Number.isFinite(norm(move))) break;
+      x = along(x, -Math.min(1, (MAX_PULL * mesh.problem.step) / norm(move)), move);
+    }
+    let left = NEARBY;
+    for (const other of mesh.around(mesh.locate(near, guess), [...near.corners.keys()])) {
+      const values = yield* mesh.valuesOf(other);
+      if (values && this.seedIn(other, values, guess)) return true;
+      if (--left === 0 || mesh.spent || distance(other.corners[0].position, guess) > 2 * mesh.problem.step)
+        break;
+    }
+    return false;
+  }
+
+  private seedIn(cell: Cell, values: Vector[], x: Vector): boolean {
+    const away = (weights: Vector): number => distance(pointOf(cell, weights), x);
+    const [nearest] = findLinks(values, new Float64Array(values.length)).sort((a, b) => away(a) - away(b));
+    if (nearest) this.nodeAt(cell, nearest, false);
+    return nearest !== undefined;
+  }
+
+  /** Finds every link of a node. Section 6.2: nothing short of the whole star of its face finds them all. */
+  private *expand({ id, cell: home, weights, crossed }: Node): MapSearch<void> {
+    const { mesh } = this;
+    const point = this.points[id];
+    const facets = [...weights.keys()].filter((i) => weights[i] === 0);
+    const homeValues = yield* mesh.valuesOf(home);
+    const jacobian = homeValues && jacobianOf(home, homeValues);
+    let [count, change, thick] = [0, 0, false];
+    for (const cell of mesh.around(home, facets)) {
+      if (mesh.spent) return;
+      if (++count > MAX_STAR) {
+        this.abandoned.push(point);
+        break;
+      }
+      if (cell === home && crossed) continue;
+      const values = yield* mesh.valuesOf(cell);
+      if (!values) {
+        if (!mesh.spent && this.holes.at(-1) !== point) this.holes.push(point);
+        continue;
+      }
+      const ends = findLinks(values, weights);
+      for (const end of ends) this.link(id, this.nodeAt(cell, end, ends.length === 1));
+      thick ||= ends.length > 1;
+      if (jacobian && count <= facets.length + 1)
+        change = Math.max(change, bendTo(cell, values, home, homeValues, jacobian));
+    }
+    if (thick) this.thick.push(point);
+    if (thick) this.thickCells += count;
+    if (!jacobian || thick || !(change < BEND / point.length)) {
+      this.bends.push({
+        point,
+        cell: home,
+        change: jacobian && !thick && change < Infinity ? change : Number.MAX_VALUE,
+      });
+    }
+  }
+
+  private nodeAt(cell: Cell, weights: Vector, crossed: boolean): number {
+    const key = cell.corners.flatMap((corner, i) => (weights[i] > 0 ? corner.id : [])).join();
+    let id = this.ids.get(key);
+    if (id === undefined) {
+      id = this.points.push(pointOf(cell, weights)) - 1;
+      this.ids.set(key, id);
+      this.pending.push({ id, cell, weights, crossed });
+    }
+    return id;
+  }
+
+  private link(a: number, b: number): void {
+    const key = a < b ? `${a},${b}` : `${b},${a}`;
+    if (a !== b && this.linked.size < this.linked.add(key).size) this.edges.push([a, b]);
+  }
+}
+
+/** A coordinate that all of the face's vertices share is kept exactly, so an end lies on the bounds. */
+function pointOf({ corners }: Cell, weights: Vector): Vector {
+  const base = corners[weights.indexOf(Math.max(...weights))].position;
+  const edges = corners.map((corner) => along(corner.position, -1, base));
+  return along(base, 1, combine(edges, weights));
+}
+
+/** The shortest move that changes an affine map by its value at `at`, given its value at 0. */
+function offset(jacobian: Vector[], at: Vector, value: Vector): Vector | undefined {
+  const sizes = jacobian.map((row) => maxAbs(row) || 1);
+  const rows = jacobian.map((row, i) => row.map((x) => x / sizes[i]));
+  return leastChange(
+    rows,
+    value.map((x, i) => x / sizes[i] + dot(rows[i], at)),
+  );
+}
+
+/** How far a neighbour's new vertex seems displaced, if the home cell's affine map held there too. */
+function bendTo(cell: Cell, values: Vector[], home: Cell, homeValues: Vector[], jacobian: Vector[]): number {
+  const i = cell.corners.findIndex((corner, j) => corner !== home.corners[j]);
+  if (i < 0) return 0;
+  const jump = along(cell.corners[i].position, -1, home.corners[i].position);
+  const move = offset(jacobian, jump, along(homeValues[i], -1, values[i]));
+  return move ? norm(move) / distance(cell.simplex.vertices[i], home.simplex.vertices[i]) : Infinity;
+}

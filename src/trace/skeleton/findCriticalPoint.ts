@@ -1,0 +1,82 @@
+import type { MapSearch } from '../../sample/driveMap.js';
+import { gaussNewton, type Residual } from './gaussNewton.js';
+import { localMap } from './localMap.js';
+import type { Mesh } from './Mesh.js';
+import { along, dot, leastChange, norm, transpose, type Vector } from './vectors.js';
+
+export interface CriticalPoint {
+  point: Vector;
+  /** Otherwise branches pass within about a step of each other without meeting. */
+  isOnCurve: boolean;
+}
+
+// Lengths here are in steps, and F is in the units of localMap.
+
+/** For central differences: wide enough to be differenced once more. */
+const DIFFERENCE = 2e-3;
+/** A smaller residual is a root: two branches that miss each other by about 1/50 step are taken to meet. */
+const ROOT = 1e-4;
+/** A residual between ROOT and this means branches that pass within about a step of each other. */
+const NEAR_MISS = 0.2;
+const REACH = 3;
+
+/** Seeks a point near x where F = value and F's Jacobian loses rank. */
+export function* findCriticalPoint(mesh: Mesh, x: Vector): MapSearch<CriticalPoint | undefined> {
+  const rough = yield* seekFrom(mesh, x);
+  // The verdict needs F's units at the point itself.
+  return rough && (yield* seekFrom(mesh, rough.point));
+}
+
+function* seekFrom(mesh: Mesh, x: Vector): MapSearch<CriticalPoint | undefined> {
+  const n = x.length;
+  const f = yield* localMap(mesh, x);
+  if (!f) return undefined;
+  const known = new Map<string, Vector[] | undefined>();
+  function* valueAndSlopes(u: Vector): MapSearch<Vector[] | undefined> {
+    const key = u.join();
+    if (!known.has(key)) known.set(key, yield* differences(f!, u));
+    return known.get(key);
+  }
+  // The unknowns are the point, and a unit combination λ of F's components whose gradient vanishes.
+  function* residual(u: Vector): MapSearch<Vector | undefined> {
+    const found = yield* valueAndSlopes(u.subarray(0, n));
+    if (!found) return undefined;
+    const [value, ...slopes] = found;
+    const lambda = u.subarray(n);
+    const size = norm(lambda);
+    return Float64Array.of(...value, ...slopes.map((slope) => dot(slope, lambda) / size), size - 1);
+  }
+  const origin = new Float64Array(n);
+  const first = yield* valueAndSlopes(origin);
+  if (!first) return undefined;
+  const { u, size } = yield* gaussNewton(
+    residual,
+    Float64Array.of(...origin, ...flattest(first.slice(1))),
+    REACH,
+  );
+  if (!(size < NEAR_MISS)) return undefined;
+  return { point: along(x, mesh.problem.step, u.subarray(0, n)), isOnCurve: size < ROOT };
+}
+
+/** The value of f, then its derivative along each axis. */
+function* differences(f: Residual, u: Vector): MapSearch<Vector[] | undefined> {
+  const value = yield* f(u);
+  if (!value) return undefined;
+  const found = [value];
+  for (let k = 0; k < u.length; k++) {
+    const ahead = yield* f(u.map((x, j) => (j === k ? x + DIFFERENCE : x)));
+    const behind = yield* f(u.map((x, j) => (j === k ? x - DIFFERENCE : x)));
+    if (!ahead || !behind) return undefined;
+    found.push(along(ahead, -1, behind).map((x) => x / (2 * DIFFERENCE)));
+  }
+  return found;
+}
+
+/** The unit combination of components with the least gradient, by a step of inverse iteration. */
+function flattest(slopes: Vector[]): Vector {
+  const guess = slopes[0].map((_, i) => Math.sin((i + 1) ** 2));
+  const half = leastChange(transpose(slopes), guess);
+  const whole = half && leastChange(slopes, half);
+  const lambda = whole && norm(whole) > 0 ? whole : guess;
+  return lambda.map((x) => x / norm(lambda));
+}

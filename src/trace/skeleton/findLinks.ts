@@ -1,0 +1,97 @@
+import { transpose, type Vector } from './vectors.js';
+
+/** Below this share a number counts as zero: section 6.1 advises calling near ties ties. */
+const TIE = 1e-10;
+/** Dependent equations in many dimensions give a simplex more faces to try than could ever be tried. */
+const MAX_SOLVES = 2000;
+
+/**
+ * Section 6.1 of Dobkin et al. (1987). Given F − value at a simplex's vertices and the barycentric
+ * coordinates of a node, returns those of the far end of each link that leaves the node inside the
+ * simplex. Given all zeros for the node, it returns the simplex's nodes.
+ */
+export function findLinks(values: Vector[], node: Vector): Vector[] {
+  const rows = transpose(values).map(scaled);
+  const all = values.map((_, i) => i);
+  // The node itself solves F·v = 0. Leaving out one vertex of its face leaves the other solutions.
+  const heaviest = node.indexOf(Math.max(...node));
+  const face = all.filter((i) => node[i] > 0 && i !== heaviest);
+  const outside = all.filter((i) => node[i] === 0);
+  const ends = new Map<string, Vector>();
+  let solves = 0;
+
+  // The paper's B is the part of `outside` that `kept` lacks, and grows in the paper's order.
+  const search = (kept: number[], from: number): void => {
+    if (++solves > MAX_SOLVES) return;
+    const solutions = kernel(rows, [...face, ...kept]);
+    if (solutions.length === 1) {
+      const end = exitAlong(solutions[0], node);
+      if (end) ends.set(all.filter((i) => end[i] > 0).join(), end);
+    } else if (solutions.length > 1) {
+      for (let k = from; k < kept.length; k++)
+        search(
+          kept.filter((_, j) => j !== k),
+          k,
+        );
+    }
+  };
+  const vanishing = outside.filter((i) => rows.every((row) => Math.abs(row[i]) <= TIE));
+  for (const i of vanishing)
+    ends.set(
+      String(i),
+      node.map((_, j) => Number(j === i)),
+    );
+  search(
+    outside.filter((i) => !vanishing.includes(i)),
+    0,
+  );
+  return [...ends.values()];
+}
+
+function scaled(row: Vector): Vector {
+  const largest = row.reduce((most, x) => Math.max(most, Math.abs(x)), 0) || 1;
+  return row.map((x) => x / largest);
+}
+
+/** A basis of the solutions of rows · v = 0 that are zero outside `columns`, by complete pivoting. */
+function kernel(given: Vector[], columns: number[]): Vector[] {
+  const rows = given.map((row) => row.slice());
+  const free = [...columns];
+  const pivots: number[] = [];
+  for (let rank = 0; rank < rows.length; rank++) {
+    let [largest, bestRow, column] = [TIE, -1, -1];
+    for (let i = rank; i < rows.length; i++) {
+      for (const j of free) {
+        if (Math.abs(rows[i][j]) > largest) [largest, bestRow, column] = [Math.abs(rows[i][j]), i, j];
+      }
+    }
+    if (bestRow < 0) break;
+    [rows[rank], rows[bestRow]] = [rows[bestRow], rows[rank]];
+    pivots.push(...free.splice(free.indexOf(column), 1));
+    const pivot = rows[rank];
+    for (const row of rows) {
+      const factor = row === pivot ? 0 : row[column] / pivot[column];
+      if (factor !== 0) for (const j of free) row[j] -= factor * pivot[j];
+    }
+  }
+  return free.map((j) => {
+    const v = new Float64Array(given[0].length);
+    v[j] = 1;
+    pivots.forEach((column, i) => (v[column] = -rows[i][j] / rows[i][column]));
+    return v;
+  });
+}
+
+/** Where the line of solutions through the node and `solution` leaves the simplex, if it enters it. */
+function exitAlong(solution: Vector, node: Vector): Vector | undefined {
+  const lead = solution.reduce((most, x, i) => (node[i] === 0 && Math.abs(x) > Math.abs(most) ? x : most), 0);
+  if (lead === 0) return undefined;
+  const v = solution.map((x) => x / lead);
+  const back = node.reduce((least, b, i) => (b > 0 ? Math.min(least, v[i] / b) : least), 0);
+  const end = v.map((x, i) => x - back * node[i]);
+  const tie = TIE * Math.max(...end);
+  if (end.some((x) => x < -tie)) return undefined;
+  const kept = end.map((x) => (x > tie ? x : 0));
+  const sum = kept.reduce((total, x) => total + x);
+  return kept.map((x) => x / sum);
+}

@@ -1,0 +1,45 @@
+import type { MapSearch } from '../../sample/driveMap.js';
+import { along, leastChange, norm, transpose, type Vector } from './vectors.js';
+
+/** Undefined where it can't be evaluated. Unknowns and residuals are scaled to be of order 1. */
+export type Residual = (u: Vector) => MapSearch<Vector | undefined>;
+
+/** Enough to reach SETTLED at a multiple root, where each step gains only a fixed share. */
+const MAX_STEPS = 60;
+const SETTLED = 1e-6;
+const DIFFERENCE = 1e-5;
+const HALVINGS = 4;
+/** A step that leaves more than this share of the residual shows that there is no root nearby. */
+const STALLED = 0.9;
+
+/** Seeks a root by damped least-squares steps no longer than `reach`, and returns the best point met. */
+export function* gaussNewton(
+  residual: Residual,
+  from: Vector,
+  reach: number,
+): MapSearch<{ u: Vector; size: number }> {
+  let u = from;
+  let r = yield* residual(u);
+  if (!r) return { u, size: Infinity };
+  for (let count = 0; count < MAX_STEPS && norm(r) > 0; count++) {
+    const columns: Vector[] = [];
+    for (let k = 0; k < u.length; k++) {
+      const beside = yield* residual(u.map((x, j) => (j === k ? x + DIFFERENCE : x)));
+      if (!beside) return { u, size: norm(r) };
+      columns.push(along(beside, -1, r).map((x) => x / DIFFERENCE));
+    }
+    const move = leastChange(transpose(columns), r);
+    if (!move) break;
+    const before = norm(r);
+    let share = Math.min(1, reach / norm(move));
+    for (let halving = 0; halving < HALVINGS; halving++, share /= 2) {
+      const trial = along(u, -share, move);
+      const there = yield* residual(trial);
+      if (!there || !(norm(there) < before)) continue;
+      [u, r] = [trial, there];
+      break;
+    }
+    if (norm(move) < SETTLED || norm(r) > STALLED * before) break;
+  }
+  return { u, size: norm(r) };
+}

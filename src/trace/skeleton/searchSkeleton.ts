@@ -1,0 +1,126 @@
+import type { Warning } from '../../core/types.js';
+import { describeVector, type MapSearch } from '../../sample/driveMap.js';
+import type { TraceProblem } from '../options.js';
+import { findCriticalPoint } from './findCriticalPoint.js';
+import { findBranchesRound, findJunction, type Junction } from './findJunction.js';
+import { graftJunction } from './graftJunction.js';
+import { Mesh } from './Mesh.js';
+import { type Bend, type Graph, Skeleton } from './Skeleton.js';
+import { distance, type Vector } from './vectors.js';
+
+/** In steps: a bend this close to a sharper one has the same cause. */
+const SAME_BEND = 1.5;
+/** A bend this sharp with no critical point is a corner of F, where branches may meet all the same. */
+const CORNER = 0.4;
+
+/**
+ * The skeleton through a start. The interpolant turns a crossing between vertices into arcs that miss
+ * each other, so with `resolveCrossings` critical points are located on F itself and grafted in.
+ * The graph has no points if the curve was not found.
+ */
+export function* searchSkeleton(
+  problem: TraceProblem,
+  start: Vector,
+  resolveCrossings: boolean,
+): MapSearch<{ graph: Graph; warnings: Warning[] }> {
+  const { step } = problem;
+  const mesh = new Mesh(problem, start);
+  const skeleton = new Skeleton(mesh);
+  yield* skeleton.growFrom(mesh.first, start);
+  if (skeleton.edges.length === 0) skeleton.bends.push({ point: start, cell: mesh.first, change: 0 });
+  const unresolved: Vector[] = [];
+  const junctions = resolveCrossings ? yield* growAtJunctions(mesh, skeleton, unresolved) : [];
+
+  const graph: Graph = { points: skeleton.points, edges: skeleton.edges };
+  const grafted: Junction[] = [];
+  for (const junction of junctions) {
+    const isClear =
+      !isWithin(grafted, junction.centre) && !grafted.some((other) => isWithin([junction], other.centre));
+    if (isClear && graftJunction(graph, junction, step)) grafted.push(junction);
+    else if (!mesh.spent) unresolved.push(junction.centre);
+  }
+  const thick = skeleton.thick.filter((point) => !isWithin(grafted, point));
+  const warnings = [
+    ...warn('nan', skeleton.holes, 'F is not finite', 'a branch ends there'),
+    ...warn(
+      'degenerate',
+      thick,
+      'the level set is more than a curve',
+      'the edges there are those of its skeleton',
+    ),
+    ...warn(
+      'incomplete',
+      skeleton.abandoned,
+      'too many simplices meet the level set',
+      'branches may be missing',
+    ),
+    ...warn(
+      'unresolved',
+      unresolved.filter((point) => !isWithin(grafted, point) || junctions.some((j) => j.centre === point)),
+      'branches come too close to tell apart',
+      'some may be missing or wrongly joined, so try a smaller step',
+    ),
+  ];
+  return { graph: withoutLoosePoints(graph), warnings };
+}
+
+/** Looks into each bend, the sharpest first, and traces the branches of every junction that it finds. */
+function* growAtJunctions(mesh: Mesh, skeleton: Skeleton, unresolved: Vector[]): MapSearch<Junction[]> {
+  const { step } = mesh.problem;
+  const isSharpest = sharpestWithin(SAME_BEND * step);
+  const junctions: Junction[] = [];
+  while (skeleton.bends.length > 0 && skeleton.abandoned.length === 0) {
+    for (const bend of skeleton.bends.splice(0).sort((a, b) => b.change - a.change)) {
+      const { point, cell, change } = bend;
+      if (mesh.spent) return junctions;
+      if (!isSharpest(bend) || isWithin(junctions, point)) continue;
+      const critical = yield* findCriticalPoint(mesh, point);
+      if (!critical && change > CORNER) {
+        const branches = yield* findBranchesRound(mesh, point);
+        const missed = branches.filter((x) => skeleton.points.every((node) => distance(node, x) > step));
+        if (missed.length > 0) unresolved.push(point);
+        for (const x of missed) yield* skeleton.growFrom(cell, x);
+      }
+      if (!critical || isWithin(junctions, critical.point)) continue;
+      const junction = critical.isOnCurve ? yield* findJunction(mesh, critical.point) : undefined;
+      if (!junction) {
+        if (!mesh.spent) unresolved.push(critical.point);
+        continue;
+      }
+      junctions.push(junction);
+      for (const spoke of junction.spokes) yield* skeleton.growFrom(cell, spoke[spoke.length - 1]);
+    }
+  }
+  return junctions;
+}
+
+/** Tells whether no bend seen before, within `reach`, was as sharp. Bends are filed by two coordinates. */
+function sharpestWithin(reach: number): (bend: Bend) => boolean {
+  const squares = new Map<string, Bend[]>();
+  return (bend) => {
+    const [i, j] = bend.point.map((x) => Math.floor(x / reach));
+    const near = [-1, 0, 1].flatMap((a) => [-1, 0, 1].flatMap((b) => squares.get(`${i + a},${j + b}`) ?? []));
+    squares.set(`${i},${j}`, [...(squares.get(`${i},${j}`) ?? []), bend]);
+    return !near.some((other) => other.change >= bend.change && distance(other.point, bend.point) < reach);
+  };
+}
+
+function isWithin(junctions: Junction[], point: Vector): boolean {
+  return junctions.some(({ centre, radius }) => distance(centre, point) < radius);
+}
+
+function warn(code: string, places: Vector[], what: string, outcome: string): Warning[] {
+  if (places.length === 0) return [];
+  const others =
+    places.length === 1 ? '' : ` and ${places.length - 1} more place${places.length > 2 ? 's' : ''}`;
+  return [{ code, message: `${what} near ${describeVector(places[0])}${others}: ${outcome}` }];
+}
+
+/** Drops the nodes that grafting cut off. A level set that is one point stays. */
+function withoutLoosePoints({ points, edges }: Graph): Graph {
+  if (edges.length === 0) return { points: points.slice(-1), edges };
+  const kept = new Map<number, number>();
+  const renumber = (node: number): number => kept.get(node) ?? kept.set(node, kept.size).size - 1;
+  const renumbered = edges.map(([a, b]): [number, number] => [renumber(a), renumber(b)]);
+  return { points: Array.from(kept.keys(), (node) => points[node]), edges: renumbered };
+}
