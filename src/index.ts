@@ -1,5 +1,6 @@
 export { levelBands } from './api/levelBands.js';
 export { levelCurves } from './api/levelCurves.js';
+export { traceCurve, traceCurves } from './api/traceCurve.js';
 export { IsolevelError } from './core/errors.js';
 export { characteristicRoots } from './delay/characteristicRoots.js';
 export { pseudospectrum } from './delay/pseudospectrum.js';
@@ -11,6 +12,7 @@ export { gridBands } from './grid/gridBands.js';
 export { gridContours } from './grid/gridContours.js';
 
 export type { BandOptions } from './api/levelBands.js';
+export type { MapLike } from './api/toMap.js';
 export type { Band, Curve, LevelResult, PlaneFunction, Rect, Warning } from './core/types.js';
 export type { RootOptions } from './delay/characteristicRoots.js';
 export type { Pseudospectrum, PseudospectrumOptions } from './delay/pseudospectrum.js';
@@ -25,3 +27,6 @@ export type { BredaOptions } from './plane/breda/options.js';
 export type { BandResult } from './plane/fillBands.js';
 export type { LevelOptions } from './plane/options.js';
 export type { Progress } from './sample/search.js';
+export type { SpaceCurve } from './trace/followCurve.js';
+export type { TraceAllOptions, TraceOptions } from './trace/options.js';
+export type { TraceAllResult, TraceResult } from './trace/traceCurve.js';
