@@ -7,13 +7,17 @@ import { goldenCommand } from './golden.js';
 import { levelCommand } from './level.js';
 import { pseudospectrumCommand } from './pseudospectrum.js';
 import { runScriptCommand } from './runScript.js';
+import { traceCommand } from './trace.js';
 
 const BAD_INPUT = 2;
 /** The positional arguments, and the flags that may be repeated. */
 const LISTS = ['_', 'seed'];
+/** The commands whose F has several components, and so may repeat `--f`. */
+const OF_MAPS = ['trace'];
 
 function refuseRepeats(flags: Record<string, unknown>): true {
-  const repeated = Object.keys(flags).find((name) => !LISTS.includes(name) && Array.isArray(flags[name]));
+  const lists = OF_MAPS.includes((flags._ as string[])[0]) ? [...LISTS, 'f'] : LISTS;
+  const repeated = Object.keys(flags).find((name) => !lists.includes(name) && Array.isArray(flags[name]));
   if (repeated) throw new IsolevelError('bad-argument', `--${repeated} is given more than once`);
   return true;
 }
@@ -30,9 +34,10 @@ export async function run(args: string[]): Promise<void> {
       .command(contourCommand)
       .command(chartCommand)
       .command(pseudospectrumCommand)
+      .command(traceCommand)
       .command(runScriptCommand)
       .command(goldenCommand)
-      .demandCommand(1, 'a command is needed: level, contour, chart, pseudospectrum, run or golden')
+      .demandCommand(1, 'a command is needed: level, contour, chart, pseudospectrum, trace, run or golden')
       .strict()
       .check(refuseRepeats)
       .version(version)

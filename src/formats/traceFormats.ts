@@ -9,7 +9,10 @@ export type TraceFindings = {
   evaluations: number;
   converged: boolean;
   warnings: Warning[];
-} & ({ curves: { points: Float64Array; closed: boolean }[] } | { points: Float64Array; edges: Uint32Array });
+} & (
+  | { curves: { points: Float64Array; closed: boolean }[] }
+  | { points: Float64Array; edges: Uint32Array; junctions: Uint32Array }
+);
 
 /** One line of JSON. */
 export function traceToJson(findings: TraceFindings): string {
@@ -22,7 +25,11 @@ export function traceToJson(findings: TraceFindings): string {
             points: tuples(points, dimension),
           })),
         }
-      : { points: tuples(findings.points, dimension), edges: tuples(findings.edges) };
+      : {
+          points: tuples(findings.points, dimension),
+          edges: tuples(findings.edges),
+          junctions: [...findings.junctions],
+        };
   return `${JSON.stringify({ version: VERSION, dimension, ...shape, evaluations, converged, warnings })}\n`;
 }
 

@@ -1,0 +1,56 @@
+// What the commands that work in R^n share.
+import type { InferredOptionTypes } from 'yargs';
+import type { MapLike } from '../api/toMap.js';
+import { badArgument } from '../core/errors.js';
+import { checkSight } from '../figure/coordinateAxes.js';
+import type { TraceSvgOptions } from '../figure/traceToSvg.js';
+import { isModulePath, loadFunction } from '../io/loadFunction.js';
+import type { MapFunction } from '../sample/driveMap.js';
+import { readList, valueFlag } from './flags.js';
+import type { OUTPUT_FLAGS } from './output.js';
+
+export const SIGHT_FLAGS = {
+  axes: valueFlag('The two or three coordinates to draw, such as x1,x4. Default: the first three'),
+  view: valueFlag('azimuth,elevation in degrees, for three axes. Default: -37.5,30'),
+  zlabel: valueFlag('Label of the z axis'),
+  equal: { type: 'boolean', describe: 'Draw to scale, which is the default. --no-equal fills the figure' },
+} as const;
+
+export function readSightFlags(
+  flags: Partial<InferredOptionTypes<typeof SIGHT_FLAGS & Omit<typeof OUTPUT_FLAGS, 'equal'>>>,
+  dimension: number,
+): TraceSvgOptions {
+  const { title, xlabel, ylabel, zlabel, equal } = flags;
+  const axes = flags.axes
+    ?.trim()
+    .split(/\s*,\s*|\s+/)
+    .map((name) => name.replace(/^\d+$/, 'x$&'));
+  const view = flags.view === undefined ? undefined : readList('--view', flags.view);
+  checkSight({ axes, view }, dimension, '--');
+  return { axes, view, title, xlabel, ylabel, zlabel, equal };
+}
+
+export function readBounds(text: string, dimension?: number): [min: number, max: number][] {
+  const ends = readList('--bounds', text);
+  const length = dimension ?? Math.max(2, Math.floor(ends.length / 2));
+  const bounds = Array.from({ length }, (_, k): [number, number] => [ends[2 * k], ends[2 * k + 1]]);
+  if (ends.length === 2 * length && bounds.every(([min, max]) => min < max)) return bounds;
+  throw badArgument(
+    '--bounds',
+    `min,max with min < max for each of ${dimension ?? 'two or more'} coordinates`,
+    text,
+  );
+}
+
+/** A semicolon outside square brackets. */
+const SEPARATOR = /;(?![^[]*\])/;
+
+/** The F that `--f` stands for: a module's default export, or expressions. yargs gives a list for a repeated flag. */
+export async function loadMap(given: string | string[]): Promise<MapLike> {
+  const texts = [given].flat();
+  if (texts.length === 1 && isModulePath(texts[0]))
+    return loadFunction<MapFunction>(texts[0], '(point) => numbers');
+  const file = texts.find((text) => isModulePath(text) || text.endsWith('.m'));
+  if (file) throw badArgument('--f', 'expressions, or one JS module alone', file);
+  return texts.flatMap((text) => text.split(SEPARATOR)).filter((text) => text.trim() !== '');
+}
