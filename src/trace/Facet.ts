@@ -1,7 +1,10 @@
 import { CANCELLED, invert, subtractMultiple, withOne } from './invert.js';
+import { dot } from './vectors.js';
 
 /** Past this relative residual the updated inverse is computed afresh. */
 const STALE = 1e-10;
+/** A facet that the curve misses by less than this, in barycentric coordinates, is worth an exact look. */
+const NEAR_MISS = 1e-6;
 
 /**
  * The facet through which the curve enters a simplex, with the inverse of the matrix whose columns are (1, F)
@@ -38,7 +41,7 @@ export class Facet {
       signs.push(least === 0 ? 1 : -1);
     }
     const columns = values.map(withOne);
-    for (let opposite = 0; opposite < columns.length; opposite++) {
+    for (const opposite of likelyFacets(columns)) {
       const inverse = invert(columns.filter((_, i) => i !== opposite));
       const isPositive = (row: Float64Array): boolean => {
         const first = row.findIndex((entry) => entry !== 0);
@@ -121,4 +124,21 @@ export class Facet {
     }
     return false;
   }
+}
+
+/** The facets that the line of zeros meets or nearly meets. One inverse gives the whole line. */
+function likelyFacets(columns: Float64Array[]): number[] {
+  for (let base = 0; base < columns.length; base++) {
+    const rows = invert(columns.filter((_, i) => i !== base))?.rows;
+    if (!rows) continue;
+    const point = rows.map((row) => row[0]);
+    const direction = rows.map((row) => dot(row, columns[base]));
+    point.splice(base, 0, 0);
+    direction.splice(base, 0, -1);
+    return [...point.keys()].filter((i) => {
+      const time = point[i] / direction[i];
+      return point.every((weight, j) => weight - time * direction[j] >= -NEAR_MISS);
+    });
+  }
+  return [];
 }

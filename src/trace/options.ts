@@ -38,7 +38,7 @@ export interface TraceProblem {
 }
 
 const SHARED = ['step', 'value', 'bounds', 'family', 'polish', 'maxEvaluations', 'onProgress'] as const;
-/** Finding the first facet costs up to n^4 operations. */
+/** The steps along a curve grow faster than n, and each costs n²: beyond this a small loop takes minutes. */
 const MAX_DIMENSION = 100;
 /** An endless curve stops within seconds, and a curve of a million steps is whole. */
 const DEFAULT_BUDGET = 2_000_000;
