@@ -7,12 +7,14 @@ import { DELAY_FIGURES } from './delay.js';
 import { evaluationsAgainstError } from './evaluationsAgainstError.js';
 import { GALLERY } from './gallery/index.js';
 import { panel } from './paper.js';
+import { TRACING_FIGURES } from './tracing/index.js';
 
 const FIGURES: Record<string, () => string> = {
   'evaluation-points': () =>
     renderSvg({ axes: [panel(TEST_2, 0.001, 'breda', true), panel(TEST_2, 0.001, 'guided', true)] }),
   'evaluations-against-error': evaluationsAgainstError,
   ...DELAY_FIGURES,
+  ...TRACING_FIGURES,
 };
 
 for (const [name, draw] of Object.entries(FIGURES)) {
