@@ -37,8 +37,9 @@ const OPTIONS = [
   'onProgress',
   'resolveCrossings',
 ] as const;
-/** Over n, the default budget: an endless curve stops within seconds. */
-const DEFAULT_COORDINATES = 200_000;
+/** An endless curve stops within seconds. In many dimensions, where a step costs n³, it is less. */
+const DEFAULT_BUDGET = 100_000;
+const DEFAULT_COORDINATES = 700_000;
 /** Over n, the greatest budget: every vertex and node is remembered, in about 2 GB at the limit. */
 const MAX_COORDINATES = 4_000_000;
 
@@ -61,7 +62,7 @@ export function traceSkeleton(F: MapLike, options: SkeletonOptions): SkeletonRes
   } else if (graph.points.length === 0) {
     throw new IsolevelError(
       'bad-argument',
-      `start must be within a few steps of a curve where F is finite and crosses value, but none was found near ${describeVector(start)}`,
+      `start must be near a curve where F is finite and crosses value, but none was found near ${describeVector(start)}`,
     );
   }
   const flatten = (nodes: number[]): Float64Array => {
@@ -84,7 +85,7 @@ export function traceSkeleton(F: MapLike, options: SkeletonOptions): SkeletonRes
 
 function checkBudget(given: number | undefined, n: number): number {
   const limit = Math.floor(MAX_COORDINATES / n);
-  const budget = given ?? Math.floor(DEFAULT_COORDINATES / n);
+  const budget = given ?? Math.min(DEFAULT_BUDGET, Math.floor(DEFAULT_COORDINATES / n));
   if (budget <= limit) return budget;
   throw new IsolevelError(
     'too-large',

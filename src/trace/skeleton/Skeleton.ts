@@ -2,7 +2,8 @@ import { maxAbs } from '../../linalg/Matrix.js';
 import type { MapSearch } from '../../sample/driveMap.js';
 import { findLinks } from './findLinks.js';
 import { type Cell, jacobianOf, type Mesh } from './Mesh.js';
-import { along, combine, distance, dot, leastChange, norm, type Vector } from './vectors.js';
+import { dot } from '../vectors.js';
+import { along, combine, distance, leastChange, norm, type Vector } from './vectors.js';
 
 export interface Graph {
   points: Vector[];
@@ -28,8 +29,8 @@ interface Node {
 const BEND = 0.15;
 /** Enough for the star of any vertex up to n = 6. */
 const MAX_STAR = 60_000;
-/** Simplices that are visited where the level set is more than a curve, before the walk gives up. */
-const MAX_THICK = 20_000;
+/** About a second of work where the level set is more than a curve. */
+const ALLOWANCE = 500_000;
 /** Newton steps on the interpolant, then simplices searched, to find the skeleton near a point. */
 const PULLS = 8;
 const NEARBY = 200;
@@ -51,7 +52,7 @@ export class Skeleton implements Graph {
   private readonly ids = new Map<string, number>();
   private readonly linked = new Set<string>();
   private readonly pending: Node[] = [];
-  private thickCells = 0;
+  private readonly allowance = { left: ALLOWANCE };
 
   constructor(private readonly mesh: Mesh) {}
 
@@ -59,7 +60,7 @@ export class Skeleton implements Graph {
   *growFrom(near: Cell, x: Vector): MapSearch<boolean> {
     const found = yield* this.seed(near, x);
     for (let node; !this.mesh.spent && (node = this.pending.pop());) {
-      if (this.thickCells <= MAX_THICK) yield* this.expand(node);
+      if (this.allowance.left > 0) yield* this.expand(node);
       else this.abandoned.push(this.points[node.id]);
     }
     return found;
@@ -90,7 +91,9 @@ export class Skeleton implements Graph {
 
   private seedIn(cell: Cell, values: Vector[], x: Vector): boolean {
     const away = (weights: Vector): number => distance(pointOf(cell, weights), x);
-    const [nearest] = findLinks(values, new Float64Array(values.length)).sort((a, b) => away(a) - away(b));
+    const [nearest] = findLinks(values, new Float64Array(values.length), this.allowance).sort(
+      (a, b) => away(a) - away(b),
+    );
     if (nearest) this.nodeAt(cell, nearest, false);
     return nearest !== undefined;
   }
@@ -105,7 +108,7 @@ export class Skeleton implements Graph {
     let [count, change, thick] = [0, 0, false];
     for (const cell of mesh.around(home, facets)) {
       if (mesh.spent) return;
-      if (++count > MAX_STAR) {
+      if (++count > MAX_STAR || this.allowance.left <= 0) {
         this.abandoned.push(point);
         break;
       }
@@ -115,14 +118,13 @@ export class Skeleton implements Graph {
         if (!mesh.spent && this.holes.at(-1) !== point) this.holes.push(point);
         continue;
       }
-      const ends = findLinks(values, weights);
+      const ends = findLinks(values, weights, this.allowance);
       for (const end of ends) this.link(id, this.nodeAt(cell, end, ends.length === 1));
       thick ||= ends.length > 1;
       if (jacobian && count <= facets.length + 1)
         change = Math.max(change, bendTo(cell, values, home, homeValues, jacobian));
     }
     if (thick) this.thick.push(point);
-    if (thick) this.thickCells += count;
     if (!jacobian || thick || !(change < BEND / point.length)) {
       this.bends.push({
         point,

@@ -2,7 +2,8 @@ import type { MapSearch } from '../../sample/driveMap.js';
 import { gaussNewton, type Residual } from './gaussNewton.js';
 import { localMap } from './localMap.js';
 import type { Mesh } from './Mesh.js';
-import { along, dot, leastChange, norm, transpose, type Vector } from './vectors.js';
+import { dot, scattered } from '../vectors.js';
+import { along, combine, norm, solve, transpose, type Vector } from './vectors.js';
 
 export interface CriticalPoint {
   point: Vector;
@@ -19,6 +20,10 @@ const ROOT = 1e-4;
 /** A residual between ROOT and this means branches that pass within about a step of each other. */
 const NEAR_MISS = 0.2;
 const REACH = 3;
+/** A few steps from a critical point the gradients differ little in size, so the iteration is slow. */
+const INVERSE_STEPS = 300;
+/** Keeps the matrix invertible at the critical point itself. */
+const SHIFT = 1e-6;
 
 /** Seeks a point near x where F = value and F's Jacobian loses rank. */
 export function* findCriticalPoint(mesh: Mesh, x: Vector): MapSearch<CriticalPoint | undefined> {
@@ -72,11 +77,19 @@ function* differences(f: Residual, u: Vector): MapSearch<Vector[] | undefined> {
   return found;
 }
 
-/** The unit combination of components with the least gradient, by a step of inverse iteration. */
+/** The unit combination of components with the least gradient, by inverse iteration. */
 function flattest(slopes: Vector[]): Vector {
-  const guess = slopes[0].map((_, i) => Math.sin((i + 1) ** 2));
-  const half = leastChange(transpose(slopes), guess);
-  const whole = half && leastChange(slopes, half);
-  const lambda = whole && norm(whole) > 0 ? whole : guess;
-  return lambda.map((x) => x / norm(lambda));
+  const gradients = transpose(slopes);
+  const gram = gradients.map((a, i) =>
+    Float64Array.from(gradients, (b, j) => dot(a, b) + (i === j ? SHIFT : 0)),
+  );
+  const units = gram.map((row, i) => row.map((_, j) => Number(i === j)));
+  const inverse = solve(gram, units) ?? units;
+  let lambda = scattered(1, gram.length);
+  for (let count = 0; count < INVERSE_STEPS; count++) {
+    const next = combine(inverse, lambda);
+    const size = norm(next);
+    lambda = next.map((x) => x / size);
+  }
+  return lambda;
 }

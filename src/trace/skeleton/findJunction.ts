@@ -1,7 +1,8 @@
 import type { MapSearch } from '../../sample/driveMap.js';
 import { gaussNewton, type Residual } from './gaussNewton.js';
 import type { Mesh } from './Mesh.js';
-import { direction, DIRECTIONS, localMap } from './localMap.js';
+import { localMap } from './localMap.js';
+import { scattered } from '../vectors.js';
 import { along, distance, norm, type Vector } from './vectors.js';
 
 /** A critical point on the curve, and its branches out to where the triangulation tells them apart. */
@@ -16,6 +17,8 @@ export interface Junction {
 
 /** The spacing of the spheres on which branches are found. */
 const RING = 0.5;
+/** Directions tried on a sphere. */
+const DIRECTIONS = 32;
 /** Further directions that are tried on a sphere for each branch found, beyond the plane. */
 const DIRECTIONS_A_BRANCH = 6;
 const ON_CURVE = 1e-8;
@@ -79,4 +82,11 @@ function* rootOnSphere(f: Residual, guess: Vector, radius: number): MapSearch<Ve
 function areApart(spokes: Vector[][]): boolean {
   const ends = spokes.map((spoke) => spoke[spoke.length - 1]);
   return ends.every((a, i) => ends.slice(0, i).every((b) => distance(a, b) >= SEPARATION));
+}
+
+/** Evenly spaced in the plane, and scattered in more dimensions. */
+function direction(k: number, n: number): Vector {
+  const angle = (2 * Math.PI * (k + 1 / 3)) / DIRECTIONS;
+  if (n === 2) return Float64Array.of(Math.cos(angle), Math.sin(angle));
+  return scattered(1 + (k >> 1), n).map((x) => (k % 2 ? x - 0.5 : 0.5 - x));
 }

@@ -2,15 +2,19 @@ import { transpose, type Vector } from './vectors.js';
 
 /** Below this share a number counts as zero: section 6.1 advises calling near ties ties. */
 const TIE = 1e-10;
-/** Dependent equations in many dimensions give a simplex more faces to try than could ever be tried. */
-const MAX_SOLVES = 2000;
+
+/** What may still be spent where the level set is more than a curve, in columns of systems solved. */
+export interface Allowance {
+  left: number;
+}
 
 /**
  * Section 6.1 of Dobkin et al. (1987). Given F − value at a simplex's vertices and the barycentric
  * coordinates of a node, returns those of the far end of each link that leaves the node inside the
- * simplex. Given all zeros for the node, it returns the simplex's nodes.
+ * simplex. Given all zeros for the node, it returns the simplex's nodes. Dependent equations can give
+ * a simplex exponentially many faces to try, so the search stops when `allowance` is used up.
  */
-export function findLinks(values: Vector[], node: Vector): Vector[] {
+export function findLinks(values: Vector[], node: Vector, allowance: Allowance): Vector[] {
   const rows = transpose(values).map(scaled);
   const all = values.map((_, i) => i);
   // The node itself solves F·v = 0. Leaving out one vertex of its face leaves the other solutions.
@@ -18,17 +22,15 @@ export function findLinks(values: Vector[], node: Vector): Vector[] {
   const face = all.filter((i) => node[i] > 0 && i !== heaviest);
   const outside = all.filter((i) => node[i] === 0);
   const ends = new Map<string, Vector>();
-  let solves = 0;
 
   // The paper's B is the part of `outside` that `kept` lacks, and grows in the paper's order.
   const search = (kept: number[], from: number): void => {
-    if (++solves > MAX_SOLVES) return;
     const solutions = kernel(rows, [...face, ...kept]);
     if (solutions.length === 1) {
       const end = exitAlong(solutions[0], node);
       if (end) ends.set(all.filter((i) => end[i] > 0).join(), end);
     } else if (solutions.length > 1) {
-      for (let k = from; k < kept.length; k++)
+      for (let k = from; k < kept.length && (allowance.left -= values.length) > 0; k++)
         search(
           kept.filter((_, j) => j !== k),
           k,
@@ -45,6 +47,7 @@ export function findLinks(values: Vector[], node: Vector): Vector[] {
     outside.filter((i) => !vanishing.includes(i)),
     0,
   );
+  if (ends.size > 1) allowance.left -= ends.size * values.length;
   return [...ends.values()];
 }
 

@@ -9,8 +9,9 @@ const MAX_STEPS = 60;
 const SETTLED = 1e-6;
 const DIFFERENCE = 1e-5;
 const HALVINGS = 4;
-/** A step that leaves more than this share of the residual shows that there is no root nearby. */
+/** More than PATIENCE steps that each leave this share of the residual show that no root is near. */
 const STALLED = 0.9;
+const PATIENCE = 2;
 
 /** Seeks a root by damped least-squares steps no longer than `reach`, and returns the best point met. */
 export function* gaussNewton(
@@ -21,7 +22,7 @@ export function* gaussNewton(
   let u = from;
   let r = yield* residual(u);
   if (!r) return { u, size: Infinity };
-  for (let count = 0; count < MAX_STEPS && norm(r) > 0; count++) {
+  for (let count = 0, stalls = 0; count < MAX_STEPS && norm(r) > 0; count++) {
     const columns: Vector[] = [];
     for (let k = 0; k < u.length; k++) {
       const beside = yield* residual(u.map((x, j) => (j === k ? x + DIFFERENCE : x)));
@@ -39,7 +40,8 @@ export function* gaussNewton(
       [u, r] = [trial, there];
       break;
     }
-    if (norm(move) < SETTLED || norm(r) > STALLED * before) break;
+    if (norm(r) > STALLED * before) stalls++;
+    if (norm(move) < SETTLED || norm(r) === before || stalls > PATIENCE) break;
   }
   return { u, size: norm(r) };
 }

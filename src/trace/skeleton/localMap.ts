@@ -1,19 +1,13 @@
 import type { MapSearch } from '../../sample/driveMap.js';
 import type { Residual } from './gaussNewton.js';
 import type { Mesh } from './Mesh.js';
-import { along, dot, norm, transpose, type Vector } from './vectors.js';
+import { dot, scattered } from '../vectors.js';
+import { along, transpose, type Vector } from './vectors.js';
 
-/** The directions of a full turn in the plane. */
-export const DIRECTIONS = 32;
+/** One frame could lie wholly on the curve; three do not. */
+const FRAMES = 3;
 /** A component of which no more than this share is left repeats the others. */
 const DEPENDENT = 1e-11;
-
-/** Evenly spaced in the plane, and scattered in more dimensions. */
-export function direction(k: number, n: number): Vector {
-  const angle = (2 * Math.PI * (k + 1 / 3)) / DIRECTIONS;
-  if (n === 2) return Float64Array.of(Math.cos(angle), Math.sin(angle));
-  return new Float64Array(n).map((_, axis) => (k % 2 ? -1 : 1) * Math.sin((1 + axis + n * (k >> 1)) ** 2));
-}
 
 /**
  * F − value with x for its origin and the step for its unit of length. Its components are mixed to be
@@ -22,10 +16,8 @@ export function direction(k: number, n: number): Vector {
 export function* localMap(mesh: Mesh, x: Vector): MapSearch<Residual | undefined> {
   const { step } = mesh.problem;
   const samples: Vector[] = [];
-  for (let k = 0; k < 4 * x.length; k++) {
-    // A stride of 5 spreads the first few directions of the plane round the whole turn.
-    const u = direction(5 * k, x.length);
-    const values = yield* mesh.evaluate(along(x, step / norm(u), u));
+  for (const u of evenSample(x.length)) {
+    const values = yield* mesh.evaluate(along(x, step, u));
     if (values?.every(Number.isFinite)) samples.push(values);
   }
   const mixes = samples.length > 0 ? orthonormalMixes(transpose(samples)) : undefined;
@@ -34,6 +26,17 @@ export function* localMap(mesh: Mesh, x: Vector): MapSearch<Residual | undefined
     const values = yield* mesh.evaluate(along(x, step, u));
     return values?.every(Number.isFinite) ? values.map((_, i) => dot(mixes[i], values)) : undefined;
   };
+}
+
+/** Both ways along the axes of some mirrored frames: unit vectors that favour no direction. */
+function* evenSample(n: number): Generator<Vector> {
+  for (let frame = 1; frame <= FRAMES; frame++) {
+    const mirror = scattered(frame, n);
+    for (let k = 0; k < n; k++) {
+      const axis = mirror.map((x, j) => Number(j === k) - (2 * x * mirror[k]) / dot(mirror, mirror));
+      yield* [axis, axis.map((x) => -x)];
+    }
+  }
 }
 
 /** By Gram and Schmidt, the weights of combinations of `components` that are orthogonal with mean square 1. */

@@ -1,6 +1,9 @@
 import type { Warning } from '../../core/types.js';
 import { describeVector, type MapSearch } from '../../sample/driveMap.js';
 import type { TraceProblem } from '../options.js';
+import { pull } from '../pull.js';
+import { Residual } from '../Residual.js';
+import { TraceDoubts } from '../TraceDoubts.js';
 import { findCriticalPoint } from './findCriticalPoint.js';
 import { findBranchesRound, findJunction, type Junction } from './findJunction.js';
 import { graftJunction } from './graftJunction.js';
@@ -12,6 +15,16 @@ import { distance, type Vector } from './vectors.js';
 const SAME_BEND = 1.5;
 /** A bend this sharp with no critical point is a corner of F, where branches may meet all the same. */
 const CORNER = 0.4;
+/** Once this many places are in doubt, as on a fractal, more corners are not worth their evaluations. */
+const MAX_DOUBTS = 8;
+/** As for a single curve, a start is far off beyond this many steps and this share of the extent. */
+const FAR_STEPS = 10;
+const FAR_SHARE = 1 / 20;
+
+interface Found {
+  graph: Graph;
+  warnings: Warning[];
+}
 
 /**
  * The skeleton through a start. The interpolant turns a crossing between vertices into arcs that miss
@@ -22,7 +35,23 @@ export function* searchSkeleton(
   problem: TraceProblem,
   start: Vector,
   resolveCrossings: boolean,
-): MapSearch<{ graph: Graph; warnings: Warning[] }> {
+): MapSearch<Found> {
+  const near = yield* searchNear(problem, start, resolveCrossings);
+  if (near.graph.points.length > 0) return near;
+  const landing = yield* pull(new Residual(problem), start, problem.step);
+  if (!landing) return near;
+  const far = yield* searchNear(problem, landing.point, resolveCrossings);
+  const gap = distance(landing.point, start);
+  const extent = far.graph.points.reduce((most, point) => Math.max(most, distance(point, landing.point)), 0);
+  if (gap > FAR_STEPS * problem.step && gap > FAR_SHARE * extent) {
+    const doubts = new TraceDoubts();
+    doubts.add('far-start', landing.point);
+    far.warnings.push(...doubts.toWarnings());
+  }
+  return far;
+}
+
+function* searchNear(problem: TraceProblem, start: Vector, resolveCrossings: boolean): MapSearch<Found> {
   const { step } = problem;
   const mesh = new Mesh(problem, start);
   const skeleton = new Skeleton(mesh);
@@ -75,7 +104,7 @@ function* growAtJunctions(mesh: Mesh, skeleton: Skeleton, unresolved: Vector[]):
       if (mesh.spent) return junctions;
       if (!isSharpest(bend) || isWithin(junctions, point)) continue;
       const critical = yield* findCriticalPoint(mesh, point);
-      if (!critical && change > CORNER) {
+      if (!critical && change > CORNER && unresolved.length < MAX_DOUBTS) {
         const branches = yield* findBranchesRound(mesh, point);
         const missed = branches.filter((x) => skeleton.points.every((node) => distance(node, x) > step));
         if (missed.length > 0) unresolved.push(point);

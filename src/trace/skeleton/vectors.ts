@@ -1,12 +1,7 @@
 import { LU } from '../../linalg/lu.js';
+import { dot } from '../vectors.js';
 
 export type Vector = Float64Array;
-
-export function dot(a: Vector, b: Vector): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
-}
 
 export function norm(a: Vector): number {
   return Math.sqrt(dot(a, a));
