@@ -1,6 +1,7 @@
 export { levelBands } from './api/levelBands.js';
 export { levelCurves } from './api/levelCurves.js';
 export { traceCurve, traceCurves } from './api/traceCurve.js';
+export { traceSkeleton } from './api/traceSkeleton.js';
 export { IsolevelError } from './core/errors.js';
 export { characteristicRoots } from './delay/characteristicRoots.js';
 export { pseudospectrum } from './delay/pseudospectrum.js';
@@ -12,6 +13,7 @@ export { gridBands } from './grid/gridBands.js';
 export { gridContours } from './grid/gridContours.js';
 
 export type { BandOptions } from './api/levelBands.js';
+export type { SkeletonOptions, SkeletonResult } from './api/traceSkeleton.js';
 export type { MapLike } from './api/toMap.js';
 export type { Band, Curve, LevelResult, PlaneFunction, Rect, Warning } from './core/types.js';
 export type { RootOptions } from './delay/characteristicRoots.js';
