@@ -59,6 +59,16 @@ export class Facet {
     return i === this.opposite ? 0 : Math.max(0, this.rows[i][0]);
   }
 
+  /** A copy of F at vertex i. */
+  values(i: number): Float64Array {
+    return this.columns[i].slice(1);
+  }
+
+  /** The factor by which the last `cross` changed the size of the matrix's determinant. */
+  get pivot(): number {
+    return this.shares[this.opposite];
+  }
+
   /** Becomes the facet by which the curve leaves, given F at the opposite vertex. False if there is none. */
   cross(values: Float64Array): boolean {
     const { rows, shares, opposite } = this;

@@ -1,12 +1,18 @@
 import type { MapSearch } from '../sample/driveMap.js';
 import type { Facet } from './Facet.js';
+import type { Crossing } from './findJump.js';
 import { Path } from './Path.js';
 import type { Residual } from './Residual.js';
 import type { Simplex } from './Simplex.js';
+import { Slopes } from './Slopes.js';
+import { Suspects } from './Suspects.js';
 import { isEqual } from './vectors.js';
 
 /** Crossings nearer than this share of a step are one point, met again while turning round a small face. */
 export const SAME_POINT = 1e-9;
+
+/** A segment that crosses less of its simplex than this is too short to give a slope. */
+const SLIVER = 1e-4;
 
 /** `lost` is a loop that misses the start, or a simplex with no way out: rounding error can cause either. */
 export type Ending = 'closed' | 'bounds' | 'nan' | 'budget' | 'lost';
@@ -21,7 +27,12 @@ export class Walker {
   readonly path: Path;
   /** Where the curve crosses the facet. */
   readonly point: Float64Array;
+  readonly slopes: Slopes;
+  readonly suspects = new Suspects(() => this.crossing());
   ending?: Ending;
+  private readonly previous: Float64Array;
+  /** Of the facet's matrix, relative to the first facet's. */
+  private logDeterminant = 0;
   private steps = 0;
   /** A facet passed earlier and renewed ever less often, which reveals any loop (Brent 1980). */
   private landmark?: { vertices: Float64Array[]; opposite: number };
@@ -34,6 +45,8 @@ export class Walker {
     private readonly facet: Facet,
   ) {
     this.point = new Float64Array(simplex.n);
+    this.previous = new Float64Array(simplex.n);
+    this.slopes = new Slopes(simplex.step);
     this.path = new Path(simplex.n, SAME_POINT * simplex.step);
     this.record();
     if (this.isLeaving()) this.ending = 'bounds';
@@ -50,12 +63,15 @@ export class Walker {
   *walk(other: Walker, limit = Infinity): MapSearch<void> {
     const { residual, simplex, facet } = this;
     for (let count = 0; count < limit && !this.ending; count++) {
-      const values = yield* residual.at(simplex.vertices[facet.opposite]);
+      const entering = facet.opposite;
+      const values = yield* residual.at(simplex.vertices[entering]);
       if (!values) this.ending = residual.exhausted ? 'budget' : 'nan';
       else if (!facet.cross(values)) this.ending = 'lost';
       else {
-        simplex.reflect(facet.opposite);
+        this.previous.set(this.point);
         this.record();
+        this.measure(facet.weight(entering));
+        simplex.reflect(facet.opposite);
         if (this.isAt(other.simplex.vertices, other.facet.opposite)) this.ending = other.ending = 'closed';
         else if (this.isLeaving()) this.ending = 'bounds';
         else if (this.isCircling()) this.ending = 'lost';
@@ -83,6 +99,40 @@ export class Walker {
     }
     for (let k = 0; k < n; k++) point[k] = residual.clamp(residual.clamp(base[k], k) + point[k], k);
     this.path.add(point);
+  }
+
+  /**
+   * The volume spanned by the gradients in the simplex just crossed is, up to a constant, the determinant of
+   * the facet of entry times the length travelled for each unit of `rise` towards the opposite vertex.
+   */
+  private measure(rise: number): void {
+    const { point, previous, simplex } = this;
+    let squares = 0;
+    for (let k = 0; k < point.length; k++) squares += ((point[k] - previous[k]) / simplex.step) ** 2;
+    const logSlope = this.logDeterminant + Math.log(Math.sqrt(squares) / rise);
+    this.logDeterminant += Math.log(this.facet.pivot);
+    if (rise < SLIVER || !Number.isFinite(logSlope) || this.isSquashed()) return;
+    this.slopes.add(point, Math.sqrt(squares) * simplex.step, logSlope);
+    this.suspects.add(logSlope);
+  }
+
+  /** Whether the bounds move a vertex, and so change the simplex's volume. */
+  private isSquashed(): boolean {
+    const { lower, upper } = this.residual.problem;
+    const { vertices, n, step } = this.simplex;
+    for (let k = 0; k < n; k++) {
+      if (this.point[k] - step > lower[k] && this.point[k] + step < upper[k]) continue;
+      if (vertices.some((vertex) => vertex[k] < lower[k] || vertex[k] > upper[k])) return true;
+    }
+    return false;
+  }
+
+  private crossing(): Crossing {
+    const { facet } = this;
+    const corners = this.simplex.vertices
+      .map((vertex, i) => ({ position: vertex.slice(), values: facet.values(i), weight: facet.weight(i) }))
+      .filter((_, i) => i !== facet.opposite);
+    return { point: this.point.slice(), corners };
   }
 
   /** Exact, since a vertex's position is computed from whole numbers. */

@@ -4,6 +4,7 @@ import { followCurve, type SpaceCurve } from './followCurve.js';
 import { placeInOne } from './placeSimplex.js';
 import { pull } from './pull.js';
 import type { Residual } from './Residual.js';
+import { CRITICAL_REACH } from './Slopes.js';
 import type { TraceDoubts } from './TraceDoubts.js';
 import { distance, scattered } from './vectors.js';
 import { Walker } from './Walker.js';
@@ -26,6 +27,7 @@ export function* findCurves(residual: Residual, doubts: TraceDoubts): MapSearch<
   const reach = FIRST_REACH * distance(lower, upper);
   const curves: SpaceCurve[] = [];
   const unresolved: Float64Array[] = [];
+  const crossings: Float64Array[] = [];
   const isTraced = (x: Float64Array, steps: number): boolean =>
     curves.some(({ points }) => passesNear(points, x, steps, step));
 
@@ -40,14 +42,24 @@ export function* findCurves(residual: Residual, doubts: TraceDoubts): MapSearch<
     }
     const walker = new Walker(residual, entry.simplex, entry.facet);
     if (isTraced(walker.point, SAME_CROSSING)) continue;
-    const curve = yield* followCurve(residual, walker, doubts);
+    const { curve, critical } = yield* followCurve(residual, walker, doubts);
     if (curve.points.length === dimension) continue;
     curves.push(curve);
-    last = Math.max(last, PATIENCE * index);
+    // The interpolant breaks into ever smaller loops around a crossing. Each would prolong the search for the next.
+    const isFragment = crossings.some((place) => staysNear(curve.points, place, CRITICAL_REACH * step));
+    if (!isFragment) last = Math.max(last, PATIENCE * index);
+    crossings.push(...critical);
   }
   for (const x of unresolved) if (!isTraced(x, 1)) doubts.add('unresolved', x);
   if (curves.length === 0 && residual.hole) doubts.add('nan', residual.hole);
   return curves;
+}
+
+function staysNear(points: Float64Array, x: Float64Array, radius: number): boolean {
+  for (let at = 0; at < points.length; at += x.length) {
+    if (distance(points.subarray(at, at + x.length), x) > radius) return false;
+  }
+  return true;
 }
 
 /** Whether one of the points is within `steps` steps of x. They are at most a step apart, so most are skipped. */

@@ -1,4 +1,5 @@
 import type { MapSearch } from '../sample/driveMap.js';
+import { findJump } from './findJump.js';
 import type { Residual } from './Residual.js';
 import type { TraceDoubts } from './TraceDoubts.js';
 import type { Walker } from './Walker.js';
@@ -10,8 +11,12 @@ export interface SpaceCurve {
   closed: boolean;
 }
 
-/** The whole curve through a walker's facet (Dobkin et al. 1987, 5.3). */
-export function* followCurve(residual: Residual, ahead: Walker, doubts: TraceDoubts): MapSearch<SpaceCurve> {
+/** The whole curve through a walker's facet (Dobkin et al. 1987, 5.3), and the critical places on it. */
+export function* followCurve(
+  residual: Residual,
+  ahead: Walker,
+  doubts: TraceDoubts,
+): MapSearch<{ curve: SpaceCurve; critical: Float64Array[] }> {
   const { maxEvaluations, dimension } = residual.problem;
   const behind = ahead.turned();
   // An endless curve gets half of the budget each way.
@@ -24,5 +29,10 @@ export function* followCurve(residual: Residual, ahead: Walker, doubts: TraceDou
   const points = ahead.path.after(behind.path);
   const closed = ahead.ending === 'closed';
   if (closed) points.copyWithin(points.length - dimension, 0, dimension);
-  return { points, closed };
+  const critical = ahead.slopes.criticalPoints(behind.slopes, closed);
+  const jump = yield* findJump(residual, ahead.suspects.with(behind.suspects));
+  // The slope is erratic along a pole, so there it says nothing of crossings.
+  if (jump) doubts.add('pole', jump);
+  else for (const place of critical) doubts.add('crossing', place);
+  return { curve: { points, closed }, critical };
 }

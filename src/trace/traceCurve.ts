@@ -82,7 +82,7 @@ function* fromStart(residual: Residual, doubts: TraceDoubts, start: Float64Array
   }
   const walker = new Walker(residual, entry.simplex, entry.facet);
   const first = walker.point.slice();
-  const curve = yield* followCurve(residual, walker, doubts);
+  const { curve } = yield* followCurve(residual, walker, doubts);
   const gap = distance(first, start);
   if (gap > FAR_STEPS * residual.problem.step && gap > FAR_SHARE * extentFrom(first, curve.points)) {
     doubts.add('far-start', first);

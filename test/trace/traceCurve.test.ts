@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { traceCurve, traceCurves } from '../../src/api/traceCurve.js';
 import { driveMap } from '../../src/sample/driveMap.js';
 import { Facet } from '../../src/trace/Facet.js';
@@ -58,7 +58,8 @@ describe('closed curves', () => {
 
   it('cost one evaluation a step, and their error falls as step²', () => {
     const [coarse, fine] = [0.1, 0.01].map((step) => traceCurve(circle, { start: [1, 0], step }));
-    expect(fine.evaluations).toBe(3 + pointsOf(fine).length - 1);
+    // The first simplex, the steps, and two looks for a pole.
+    expect(fine.evaluations).toBe(3 + (pointsOf(fine).length - 1) + 2);
     expect(worst(pointsOf(coarse), circle) / worst(pointsOf(fine), circle)).toBeGreaterThan(80);
   });
 
@@ -211,6 +212,104 @@ describe('doubts', () => {
   });
 });
 
+describe('crossings and poles', () => {
+  /** A plane curve turned by an angle, and lifted into R^n in other units. */
+  const traceTurned = (f, [u, v], n, angle, step) => {
+    const [c, s] = [Math.cos(angle), Math.sin(angle)];
+    const F = (x) => [1e6 * f(c * x[0] + s * x[1], c * x[1] - s * x[0]), ...wavy(x).slice(1)];
+    const start = [c * u - s * v, s * u + c * v];
+    for (let k = 0; k < n - 2; k++) start.push(Math.sin(2 * start[k % 2] + k) / 4);
+    return traceCurve(within(box(n, -2, 2), F), { start, step, bounds: box(n, -2, 2) });
+  };
+  const eight = (x, y) => x ** 4 - x * x + y * y;
+
+  it.each([
+    ['an ellipse', [], (x, y) => circle([x, 2 * y]), [1, 0]],
+    ['a slope that varies widely', [], (x, y) => circle([x, y]) * Math.exp(4 * Math.sin(2 * x)), [1, 0]],
+    ['branches that come close', [], (x, y) => x * x - y * y - 0.04, [0.2, 0]],
+    ['a figure of eight', ['crossing'], eight, [1, 0]],
+    ['a start at a crossing', ['crossing'], eight, [0, 0]],
+    ['a shallow crossing', ['crossing'], (x, y) => 25 * y * y - x * x, [1.5, 0.3]],
+    ['branches that touch', ['crossing'], (x, y) => y * y - x ** 4, [1, 1]],
+    ['a curve that runs into a pole', ['pole'], (x, y) => y / x - 1, [1, 1]],
+    ['a branch cut', ['pole'], (x, y) => Math.atan2(y, x) - Math.PI / 4, [1, 1]],
+    ['a jump along a part', ['pole'], (x, y) => y + Math.sign(y) * Math.max(0, x), [-1, 0]],
+  ])('%s gives the warnings %j', (_, expected, f, start) => {
+    for (const [i, n] of [2, 2, 3, 4].entries()) {
+      expect(codes(traceTurned(f, start, n, 0.3 + 1.7 * i, 0.06 - 0.007 * i))).toEqual(expected);
+    }
+  });
+
+  it.each(['1/(x - y)', 'tan(x - y + pi/2)'])('finds the pole of %s within 21 evaluations', (text) => {
+    const result = traceCurve(text, { start: [0, 0], step: 0.1, bounds: box(2) });
+    const line = traceCurve('x - y', { start: [0, 0], step: 0.1, bounds: box(2) });
+    expect(codes(result)).toEqual(['pole']);
+    expect(result.evaluations).toBeLessThanOrEqual(line.evaluations + 21);
+  });
+
+  it('tells a steep front from a jump', () => {
+    const result = traceCurve((x) => Math.tanh(1e3 * circle(x)), { start: [1, 0], step: 0.05 });
+    expect(codes(result)).not.toContain('pole');
+  });
+
+  /** The map g of Dobkin et al. 1987, section 7. */
+  const neutral = (k) => (point) => {
+    let [x, y, slope] = [point[2], point[3], 1];
+    for (let j = 0; j < k; j++) {
+      slope *= 2 * Math.hypot(x, y);
+      [x, y] = [x * x - y * y + point[0], 2 * x * y + point[1]];
+    }
+    return [x - point[2], y - point[3], slope - 1];
+  };
+
+  it('says where the 2-cycles leave the cardioid', () => {
+    const options = { start: [0.25, 0, 0.5, 0], step: 0.02 };
+    expect(codes(traceCurve(neutral(1), options))).toEqual([]);
+    const [{ message }] = traceCurve(neutral(2), options).warnings;
+    expect(message).toMatch(/traceSkeleton.*smaller step/);
+    expect(gap(JSON.parse(/\[.*\]/.exec(message)[0]), [-0.75, 0, -0.5, 0])).toBeLessThan(0.02);
+  });
+
+  it('does not prolong a search for the fragments around a crossing', () => {
+    const bounds = [
+      [-1.5, 0.6],
+      [-1, 1],
+      [-1.5, 0.6],
+      [-1, 1],
+    ];
+    const result = traceCurves(neutral(4), { bounds, step: 0.01, maxEvaluations: 50_000 });
+    expect(codes(result)).toEqual(['crossing']);
+    // The cusp of the cardioid, the top of the 2-cycles' circle, and the far end of the 4-cycles' bulb.
+    const points = result.curves.flatMap((curve) => pointsOf(curve, 4));
+    for (const c of [
+      [0.25, 0],
+      [-1, 0.25],
+      [-1.3681, 0],
+    ])
+      expect(points.some((p) => gap(c, p) < 0.01)).toBe(true);
+  });
+});
+
+describe('rounding error', () => {
+  it('ends a walk that circles without meeting its start', () => {
+    let calls = 0;
+    const drifting = (x) => circle(x) - (++calls < 40 ? 0 : 0.5);
+    const result = traceCurve(drifting, { start: [1, 0], step: 0.1 });
+    expect([result.closed, codes(result)[0]]).toEqual([false, 'lost']);
+    expect(result.evaluations).toBeLessThan(2000);
+  });
+
+  it('is cleared by inverting afresh, when the components are nearly dependent', () => {
+    const solve = vi.spyOn(Facet.prototype, 'solve');
+    const F = (x) => [circle(x) + x[2], circle(x) + x[2] + 1e-8 * x[2]];
+    const result = traceCurve(F, { start: [1, 0, 0], step: 0.1 });
+    const wasStale = solve.mock.results.some(({ value }) => !value);
+    solve.mockRestore();
+    expect([wasStale, result.closed, result.converged]).toEqual([true, true, true]);
+    expect(worst(pointsOf(result, 3), (x) => [circle(x), x[2]])).toBeLessThan(0.1 ** 2 / 2);
+  });
+});
+
 describe('F', () => {
   const options = { start: [1, 0, 1], step: 0.2, value: [1, 0] };
   const plain = ([x, y, z]) => [x * x + y * y + z * z - 1, z - x];
@@ -245,7 +344,7 @@ describe('polish', () => {
 
   it('says so when it meets a pole or the budget', () => {
     const options = { start: [0, 0], step: 0.1, bounds: box(2), polish: true };
-    expect(codes(traceCurve(([x, y]) => 1 / x - y, options))).toEqual(['polish']);
+    expect(codes(traceCurve(([x, y]) => 1 / x - y, options))).toEqual(['pole', 'polish']);
     const cut = traceCurve(circle, { start: [1, 0], step: 0.1, polish: true, maxEvaluations: 200 });
     expect(cut.closed).toBe(true);
     expect(cut.warnings[0].message).toMatch(/not polished/);
