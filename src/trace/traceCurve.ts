@@ -4,18 +4,13 @@ import { describeVector, driveMap, type MapFunction, type MapSearch } from '../s
 import { findCurves } from './findCurves.js';
 import { findEntry } from './findEntry.js';
 import { followCurve, type SpaceCurve } from './followCurve.js';
+import { isFarStart } from './isFarStart.js';
 import type { TraceProblem } from './options.js';
 import { placeAfresh } from './placeSimplex.js';
 import { polishCurve } from './polishCurve.js';
 import { Residual } from './Residual.js';
 import { TraceDoubts } from './TraceDoubts.js';
-import { distance } from './vectors.js';
 import { Walker } from './Walker.js';
-
-/** A start is far off when it is more steps than this from the curve, */
-const FAR_STEPS = 10;
-/** and more than this share of the curve's extent: a fine step does not call for a better start. */
-const FAR_SHARE = 1 / 20;
 
 interface Outcome {
   dimension: number;
@@ -83,14 +78,6 @@ function* fromStart(residual: Residual, doubts: TraceDoubts, start: Float64Array
   const walker = new Walker(residual, entry.simplex, entry.facet);
   const first = walker.point.slice();
   const { curve } = yield* followCurve(residual, walker, doubts);
-  const gap = distance(first, start);
-  if (gap > FAR_STEPS * residual.problem.step && gap > FAR_SHARE * extentFrom(first, curve.points)) {
-    doubts.add('far-start', first);
-  }
+  if (isFarStart(start, first, curve.points, residual.problem.step)) doubts.add('far-start', first);
   return [curve];
-}
-
-/** How far the points reach from x along any axis. */
-function extentFrom(x: Float64Array, points: Float64Array): number {
-  return points.reduce((most, coordinate, at) => Math.max(most, Math.abs(coordinate - x[at % x.length])), 0);
 }
