@@ -1,8 +1,9 @@
 // Writes golden/ from the paper's tables, a closed form and bisection. No engine runs here.
 import { fileURLToPath } from 'node:url';
 import type { Curve, Rect } from '../src/core/types.js';
-import { type ExpectedCount, GOLDEN_VERSION, type GoldenCase } from '../src/golden/GoldenCase.js';
+import { GOLDEN_VERSION, type GoldenCase } from '../src/golden/GoldenCase.js';
 import { storedCurves, writeGoldenFile } from '../src/golden/goldenFiles.js';
+import type { ExpectedCount } from '../src/golden/parts/evaluations.js';
 import { TEST_1, TEST_2, TOLERANCES } from './problems.js';
 import { bisectionCurves } from './reference/bisectionCurves.js';
 import { delayResolvent } from './reference/delayResolvent.js';

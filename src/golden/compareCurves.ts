@@ -10,6 +10,8 @@ const LEVEL_ROUNDING = 1e-12;
 const DEFAULT_TOL = 1e-3;
 /** A default tolerance never goes below this share of the coordinates, where it would measure rounding. */
 const LEAST_TOL = 1e-10;
+/** Stored points are rounded to this share of the tolerance: enough not to matter, few enough digits to read. */
+export const STORED_PRECISION = 1e-3;
 
 export interface CurveDifference {
   kind: 'moved' | 'opened' | 'closed' | 'missing' | 'extra';

@@ -3,14 +3,13 @@ import { dirname, join, resolve } from 'node:path';
 import { IsolevelError, messageOf } from '../core/errors.js';
 import type { Curve, Tolerance } from '../core/types.js';
 import { fileError, readBytes, writeWhole } from '../io/files.js';
-import { roundTo } from './compareCurves.js';
+import { roundTo, STORED_PRECISION } from './compareCurves.js';
 import { checkGoldenCase, checkSharedCurves, type GoldenCase } from './GoldenCase.js';
+import type { ProblemKinds } from './ProblemKind.js';
 import type { CurveLike } from './toCurves.js';
 
 /** Some three million points. */
 const MAX_BYTES = 100_000_000;
-/** Stored points are rounded to this share of the tolerance: enough not to matter, few enough digits to read. */
-const STORED_PRECISION = 1e-3;
 const SHARED_SUFFIX = '.curves.json';
 
 export interface LoadedCase {
@@ -45,8 +44,8 @@ function readChecked<T>(path: string, check: (value: unknown) => T): T {
   }
 }
 
-export function readCase(path: string): LoadedCase {
-  const golden = readChecked(path, checkGoldenCase);
+export function readCase(path: string, kinds?: ProblemKinds): LoadedCase {
+  const golden = readChecked(path, (value) => checkGoldenCase(value, kinds));
   const file = golden.reference?.file;
   const curves = file
     ? readChecked(resolve(dirname(path), file), checkSharedCurves)

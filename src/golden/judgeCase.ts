@@ -1,24 +1,15 @@
 import { checkPerAxis } from '../core/check.js';
-import type { Curve, Tolerance, Warning } from '../core/types.js';
 import { compareCurves, type CurveComparison, defaultTolerance } from './compareCurves.js';
-import { type ExpectedCount, type GoldenCase, hasMethod } from './GoldenCase.js';
+import { EXPECTATIONS, type Expectations, type GoldenCase } from './GoldenCase.js';
 import { type LoadedCase, storedCurves, writeGoldenFile } from './goldenFiles.js';
 import { removeOverlay, writeOverlay } from './overlay.js';
+import { type ExpectedParts, PART_NAMES, PARTS } from './parts/index.js';
+import type { Expectation } from './parts/Part.js';
+import type { Outcome } from './ProblemKind.js';
 import { toCurves } from './toCurves.js';
 
 /** More differences than this are counted, not listed. */
 const LISTED_DIFFERENCES = 8;
-
-/** What a run gave. Bare curves come with nothing else. */
-export interface Outcome {
-  curves: Curve[];
-  evaluations?: number;
-  converged?: boolean;
-  warnings?: Warning[];
-  /** The method and tolerance that were used, to be recorded in a snapshot. */
-  method?: string;
-  tol?: Tolerance;
-}
 
 export interface Verdict {
   status: 'pass' | 'fail' | 'updated' | 'skipped';
@@ -36,13 +27,29 @@ export interface UpdateRule {
   command: string;
 }
 
-function countFaults({ count, allowance = 0, source }: ExpectedCount, actual: number | undefined): string[] {
-  if (count === undefined) return ['no count is recorded'];
-  if (actual === undefined) return [`expected ${count} evaluations, but was given curves without a count`];
-  // Dividing keeps a count at the very limit within it: 29 / 100 is 0.29, but 0.29 * 100 is below 29.
-  if (actual === count || Math.abs(actual - count) / count <= allowance) return [];
-  const within = allowance ? ` within ${Number((100 * allowance).toPrecision(6))}%` : '';
-  return [`${actual} evaluations, but expected ${count}${within}${source ? ` (${source})` : ''}`];
+/** How one part of a case fared. */
+interface Finding {
+  name: keyof Expectations;
+  expected: Expectation;
+  isEmpty: boolean;
+  faults: string[];
+  /** The fields that an update writes; undefined if the run gives none. */
+  record: () => object | undefined;
+}
+
+function judgePart<Name extends keyof ExpectedParts>(
+  name: Name,
+  parts: Partial<ExpectedParts>,
+  outcome: Outcome,
+): Finding[] {
+  const expected: ExpectedParts[Name] | undefined = parts[name];
+  if (!expected) return [];
+  const part = PARTS[name];
+  const isEmpty = part.isEmpty(expected);
+  const faults = isEmpty
+    ? [`no ${name === 'evaluations' ? 'count' : name} is recorded`]
+    : part.faults(expected, outcome);
+  return [{ name, expected, isEmpty, faults, record: () => part.record(outcome, expected) }];
 }
 
 function curveFaults(comparison: CurveComparison | undefined): string[] {
@@ -64,48 +71,53 @@ function convergenceFaults(golden: GoldenCase, { converged, warnings = [] }: Out
   return ['the search did not converge; if that is meant, set converged to false', ...reasons];
 }
 
-/** A case that expects nothing yet is a new one, and gets a snapshot of both kinds. A script has no count. */
-function withExpectations(golden: GoldenCase): GoldenCase {
-  if (golden.evaluations || golden.reference) return golden;
-  if (golden.problem.kind === 'script') return { ...golden, reference: { origin: 'snapshot' } };
-  return { ...golden, evaluations: { origin: 'snapshot' }, reference: { origin: 'snapshot' } };
+/** A case that expects nothing yet is a new one, and gets `snapshots`. */
+export function withExpectations(golden: GoldenCase, snapshots: Expectations): GoldenCase {
+  return EXPECTATIONS.some((name) => golden[name]) ? golden : { ...golden, ...snapshots };
 }
 
 /** Checks an outcome against its case. It rewrites the case or draws an overlay where that is due. */
 export function judgeCase(loaded: LoadedCase, outcome: Outcome, { update, command }: UpdateRule): Verdict {
-  const { path } = loaded;
-  const golden = withExpectations(loaded.golden);
-  const { problem, evaluations, reference } = golden;
+  const { path, golden } = loaded;
+  const { problem, reference } = golden;
+  const { curves = [], method } = outcome;
   const givenTol = reference?.tol ?? outcome.tol;
-  const tol = givenTol ? checkPerAxis('tol', givenTol) : defaultTolerance(outcome.curves);
-  const comparison = loaded.curves && compareCurves(outcome.curves, loaded.curves, { tol });
+  const tol = givenTol ? checkPerAxis('tol', givenTol) : defaultTolerance(curves);
+  const comparison = loaded.curves && compareCurves(curves, loaded.curves, { tol });
 
+  const findings = PART_NAMES.flatMap((name) => judgePart(name, golden, outcome));
+  if (reference) {
+    const stated = reference.tol ?? (tol[0] === tol[1] ? tol[0] : tol);
+    findings.push({
+      name: 'reference',
+      expected: reference,
+      isEmpty: !comparison,
+      faults: curveFaults(comparison),
+      record: () => ({ tol: stated, curves: storedCurves(curves, tol) }),
+    });
+  }
+  const failed = findings.filter(({ faults }) => faults.length > 0);
   const ofRun = convergenceFaults(golden, outcome);
-  const ofCount = evaluations ? countFaults(evaluations, outcome.evaluations) : [];
-  const ofCurves = reference ? curveFaults(comparison) : [];
-  const messages = [...ofRun, ...ofCount, ...ofCurves];
-  const figures = { evaluations: outcome.evaluations, components: outcome.curves.length };
-  const breaksFact =
-    (ofCount.length > 0 && evaluations?.origin !== 'snapshot') ||
-    (ofCurves.length > 0 && reference?.origin !== 'snapshot');
+  const messages = [...ofRun, ...failed.flatMap(({ faults }) => faults)];
+  const figures = { evaluations: outcome.evaluations, components: outcome.curves?.length };
+  const breaksFact = failed.some(({ expected }) => expected.origin !== 'snapshot');
+  const records = failed.map(({ record }) => record());
   // A run that is known to be wrong in one way is not recorded in another.
-  const canUpdate = !breaksFact && ofRun.length === 0 && !(evaluations && outcome.evaluations === undefined);
+  const canUpdate = !breaksFact && ofRun.length === 0 && records.every(Boolean);
 
   if (messages.length === 0) {
     removeOverlay(path);
     return { status: 'pass', messages, comparison, ...figures };
   }
   if (update && canUpdate) {
-    const next = { ...golden };
-    if (hasMethod(problem)) next.problem = { ...problem, method: outcome.method };
-    if (evaluations && ofCount.length > 0) next.evaluations = { ...evaluations, count: outcome.evaluations };
-    if (reference && ofCurves.length > 0) {
-      const stated = reference.tol ?? (tol[0] === tol[1] ? tol[0] : tol);
-      next.reference = { ...reference, tol: stated, curves: storedCurves(outcome.curves, tol) };
-    }
+    const next = {
+      ...golden,
+      ...Object.fromEntries(failed.map(({ name, expected }, k) => [name, { ...expected, ...records[k] }])),
+      problem: method === undefined ? problem : { ...problem, method },
+    };
     writeGoldenFile(path, next);
     removeOverlay(path);
-    const isNew = !comparison && evaluations?.count === undefined;
+    const isNew = findings.every(({ isEmpty }) => isEmpty);
     return {
       status: 'updated',
       messages: isNew ? ['recorded a first snapshot'] : messages,
@@ -115,9 +127,7 @@ export function judgeCase(loaded: LoadedCase, outcome: Outcome, { update, comman
   }
 
   if (comparison && !comparison.pass) {
-    messages.push(
-      writeOverlay(path, outcome.curves, toCurves('curves', loaded.curves), comparison.differences),
-    );
+    messages.push(writeOverlay(path, curves, toCurves('curves', loaded.curves), comparison.differences));
   } else removeOverlay(path);
   if (canUpdate) messages.push(`to record this run, use ${command}`);
   if (breaksFact) messages.push(`${command} never rewrites what is published or independent`);

@@ -5,9 +5,11 @@ import type {} from 'vitest';
 import { checkBoolean, checkInteger, checkOptions, checkPerAxis } from '../core/check.js';
 import { badArgument, IsolevelError } from '../core/errors.js';
 import type { LevelResult } from '../core/types.js';
-import { checkAllowance, GOLDEN_VERSION, type GoldenCase } from './GoldenCase.js';
+import { checkAllowance } from './fields.js';
+import { GOLDEN_VERSION, type GoldenCase } from './GoldenCase.js';
 import { type LoadedCase, readCase } from './goldenFiles.js';
-import { judgeCase, type Outcome } from './judgeCase.js';
+import { judgeCase, withExpectations } from './judgeCase.js';
+import { countAndCurves, type Outcome } from './ProblemKind.js';
 import { toCurves } from './toCurves.js';
 
 export interface GoldenOptions {
@@ -113,7 +115,7 @@ export function toMatchGoldenCurves(
   }
   const hasCount = outcome.evaluations !== undefined;
   const loaded = isNew ? newCase(path, hasCount) : readCase(path);
-  const golden = withOptions(loaded.golden, given);
+  const golden = withOptions(withExpectations(loaded.golden, countAndCurves()), given);
   // A case that states its own problem is recorded from that problem alone.
   const isOurs = golden.problem.kind === 'test';
   const { status, messages } = judgeCase({ ...loaded, golden }, outcome, {

@@ -3,7 +3,7 @@ import { level } from '../../compat/level.js';
 import { TEST_2 } from '../../scripts/problems.js';
 import { bisectionCurves } from '../../scripts/reference/bisectionCurves.js';
 import { curveError } from '../../scripts/reference/curveError.js';
-import { solveProblem } from '../../src/cli/golden.js';
+import * as kinds from '../../src/cli/problems/index.js';
 import { levelBands, levelCurves, stabilityChart, toSvg } from '../../src/index.js';
 import { isolevel } from '../cli/isolevel.js';
 import { areaOf } from '../support/bands.js';
@@ -191,7 +191,7 @@ test('level, the command and golden problems pass the parameters on', async () =
   expect(level(f, 0.5, SQUARE, [], { method: 'agrid', ...agrid })[2]).toEqual(expected);
   expect(() => level(f, 0.5, SQUARE, [], agrid)).toThrow(/opts.Max_Depth needs the method 'agrid'/);
   const problem = { kind: 'levelCurves', f, rect: SQUARE, levels: 0.5, method: 'agrid', agrid };
-  expect(await solveProblem(problem, '.')).toMatchObject(expected);
+  expect(await kinds.levelCurves.solve(problem, '.')).toMatchObject(expected);
   const line = `level --f ${f} --rect=-1,1,-1,1 --levels 0.5 --Max_Depth 7 --Show_Divisions 1`;
   const { mesh } = JSON.parse((await isolevel(`${line} --method agrid`)).stdout);
   expect(toSvg([], { mesh })).toBe(toSvg([], { mesh: expected.mesh }));

@@ -1,0 +1,22 @@
+import { area, type ExpectedArea } from './area.js';
+import { evaluations, type ExpectedCount } from './evaluations.js';
+import type { Part } from './Part.js';
+import { type ExpectedPath, path } from './path.js';
+import { type ExpectedTopology, topology } from './topology.js';
+
+export interface ExpectedParts {
+  evaluations: ExpectedCount;
+  area: ExpectedArea;
+  topology: ExpectedTopology;
+  path: ExpectedPath;
+}
+
+/** What a case can pin, beside its curves in the plane. */
+export const PARTS: { [Name in keyof ExpectedParts]: Part<ExpectedParts[Name]> } = {
+  evaluations,
+  area,
+  topology,
+  path,
+};
+
+export const PART_NAMES = Object.keys(PARTS) as (keyof ExpectedParts)[];
