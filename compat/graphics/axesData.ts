@@ -1,4 +1,4 @@
-import { limitsOf } from '../../src/figure/limits.js';
+import { heightsOf, limitsOf } from '../../src/figure/limits.js';
 import type { Axes, LegendOptions, Limits, Mark } from '../../src/figure/model.js';
 import { finiteRange } from '../../src/grid/levels.js';
 import type { Contents, Plotted } from './axesHandle.js';
@@ -18,6 +18,7 @@ const marksOf = (shown: Shown): Mark[] => [...shown.values()].flat();
 
 function colorValues(mark: Mark): number[] {
   if (mark.kind === 'scatter') return finiteRange(mark.values ?? []);
+  if (mark.kind === 'surface') return mark.color ? [] : finiteRange(mark.values ?? []);
   if (mark.kind === 'bands')
     return mark.bands.filter(({ polygons }) => polygons.length > 0).map(({ lower }) => lower);
   // Plotted curves have no domain, and go by rank as in `toSvg`.
@@ -47,14 +48,20 @@ function scalesOf({ state }: Contents): Partial<Axes> {
 export function axesLimits(own: Contents, marks = marksOf(shownIn(own))): Record<AxisName, Limits> {
   const { XLim, YLim, ZLim } = own.state;
   const { xlim, ylim } = limitsOf({ marks, ...scalesOf(own) });
-  const heights = finiteRange(
-    marks.flatMap((mark) => (mark.kind === 'contour' ? mark.curves.map(({ level }) => level) : [])),
-  );
+  const heights = finiteRange(marks.flatMap(heightsOf));
   return {
     X: merge(XLim, xlim),
     Y: merge(YLim, ylim),
     Z: merge(ZLim, heights[0] < heights[1] ? heights : [-1, 1]),
   };
+}
+
+/** The proportions of the box around a surface, if the axes fix them. */
+function sidesOf(own: Contents, marks: Mark[]): number[] | undefined {
+  const { DataAspectRatio: units, PlotBoxAspectRatio: box } = own.state;
+  if (!marks.some(({ kind }) => kind === 'surface')) return undefined;
+  if (!units) return box?.slice();
+  return Object.values(axesLimits(own, marks)).map(([min, max], k) => (max - min) / units[k]);
 }
 
 /** The plots that a legend may list. */
@@ -119,7 +126,7 @@ export function axesData(own: Contents): Axes {
     zlabel: styledText(labels.ZLabel),
     equal: isEven(state.DataAspectRatio),
     square: isEven(state.PlotBoxAspectRatio),
-    view: azimuth === 0 && elevation === 90 ? undefined : { azimuth, elevation },
+    view: azimuth === 0 && elevation === 90 ? undefined : { azimuth, elevation, sides: sidesOf(own, marks) },
     legend: legendData(own, shown, marks),
   };
 }

@@ -16,6 +16,9 @@ export const SIGHT_FLAGS = {
   equal: { type: 'boolean', describe: 'Draw to scale, which is the default. --no-equal fills the figure' },
 } as const;
 
+/** A bare number counts from 1, as the names do. */
+export const coordinateName = (text: string): string => text.replace(/^\d+$/, 'x$&');
+
 export function readSightFlags(
   flags: Partial<InferredOptionTypes<typeof SIGHT_FLAGS & Omit<typeof OUTPUT_FLAGS, 'equal'>>>,
   dimension: number,
@@ -24,22 +27,30 @@ export function readSightFlags(
   const axes = flags.axes
     ?.trim()
     .split(/\s*,\s*|\s+/)
-    .map((name) => name.replace(/^\d+$/, 'x$&'));
+    .map(coordinateName);
   const view = flags.view === undefined ? undefined : readList('--view', flags.view);
   checkSight({ axes, view }, dimension, '--');
   return { axes, view, title, xlabel, ylabel, zlabel, equal };
 }
 
-export function readBounds(text: string, dimension?: number): [min: number, max: number][] {
+export function readBounds(text: string, dimension?: number, least: 2 | 3 = 2): [min: number, max: number][] {
   const ends = readList('--bounds', text);
-  const length = dimension ?? Math.max(2, Math.floor(ends.length / 2));
+  const length = dimension ?? Math.max(least, Math.floor(ends.length / 2));
   const bounds = Array.from({ length }, (_, k): [number, number] => [ends[2 * k], ends[2 * k + 1]]);
   if (ends.length === 2 * length && bounds.every(([min, max]) => min < max)) return bounds;
   throw badArgument(
     '--bounds',
-    `min,max with min < max for each of ${dimension ?? 'two or more'} coordinates`,
+    `min,max with min < max for each of ${dimension ?? (least === 2 ? 'two or more' : 'three or more')} coordinates`,
     text,
   );
+}
+
+export function readValue(text: string | undefined, components: number): number | number[] | undefined {
+  if (text === undefined) return undefined;
+  const value = readList('--value', text);
+  if (value.length === 1) return value[0];
+  if (value.length === components) return value;
+  throw badArgument('--value', `one number, or one for each component of F, which has ${components}`, text);
 }
 
 /** A semicolon outside square brackets. */

@@ -10,7 +10,7 @@ import { checkFamily } from '../trace/families.js';
 import { readList, readNumber, valueFlag } from './flags.js';
 import { counted, outFlag, OUTPUT_FLAGS, prepareFile } from './output.js';
 import { readCount, SEARCH_FLAGS, withProgress } from './search.js';
-import { loadMap, readBounds, readSightFlags, SIGHT_FLAGS } from './space.js';
+import { loadMap, readBounds, readSightFlags, readValue, SIGHT_FLAGS } from './space.js';
 
 const FLAGS = {
   f: {
@@ -52,18 +52,6 @@ function readPlace(flags: Flags): { dimension: number; start?: number[]; bounds?
   return { dimension: start.length, start, bounds };
 }
 
-function readValue(text: string | undefined, dimension: number): number | number[] | undefined {
-  if (text === undefined) return undefined;
-  const value = readList('--value', text);
-  if (value.length === 1) return value[0];
-  if (value.length === dimension - 1) return value;
-  throw badArgument(
-    '--value',
-    `one number, or one for each component of F, which has ${dimension - 1}`,
-    text,
-  );
-}
-
 export const traceCommand: CommandModule<object, Flags> = {
   command: 'trace',
   describe: 'Follow a curve F(x) = value in n dimensions',
@@ -77,7 +65,7 @@ export const traceCommand: CommandModule<object, Flags> = {
     if (polish && flags.skeleton) throw badArgument('--polish', 'left out with --skeleton', polish);
     const options = {
       step: checkPositive('--step', readNumber('--step', flags.step)),
-      value: readValue(flags.value, dimension),
+      value: readValue(flags.value, dimension - 1),
       family: flags.family === undefined ? undefined : checkFamily('--family', flags.family, dimension),
       maxEvaluations: readCount('--max-evaluations', flags['max-evaluations']),
     };

@@ -1,6 +1,6 @@
 import { holds } from './box.js';
 import { clipLine, clipRing, OVERSHOOT } from './clip.js';
-import { pixelsOf, share, type Frame } from './frame.js';
+import { pixelsOf, pixelX, pixelY, share, type Frame } from './frame.js';
 import { shafts } from './marks/quiver.js';
 import type { Limits, Mark, View } from './model.js';
 
@@ -11,14 +11,15 @@ const FLOOR = 1000;
 export type Corner = [x: number, y: number, z: number];
 
 /** Lets a point on a wall of the box count as inside despite round-off. */
-const WALL_SLACK = 1e-9;
+export const WALL_SLACK = 1e-9;
 
-/** How far each edge of the box runs to the right and upward, before it is fitted to a frame. */
+/** How far each edge of the box runs rightward, upward and toward the viewer, before it is fitted to a frame. */
 function edgesOf({ azimuth, elevation, sides = [1, 1, 1] }: View): number[][] {
   const [a, e] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
   return [
     [Math.cos(a), Math.sin(a), 0],
     [-Math.sin(a) * Math.sin(e), Math.cos(a) * Math.sin(e), Math.cos(e)],
+    [Math.sin(a) * Math.cos(e), -Math.cos(a) * Math.cos(e), Math.sin(e)],
   ].map((edges) => edges.map((edge, k) => edge * sides[k]));
 }
 
@@ -36,6 +37,8 @@ export class Projection {
   /** How far each edge of the box runs to the right and upward. */
   private readonly right: number[];
   private readonly up: number[];
+  /** How far each runs toward the viewer, in about the same units. */
+  private readonly toward: number[];
   /** The shares of x, y and z at the sides of the box that are far from the viewer. */
   readonly far: Corner;
 
@@ -44,11 +47,13 @@ export class Projection {
     private readonly frame: Frame,
     private readonly zlim: Limits,
   ) {
-    const [right, up] = edgesOf(view);
+    const [right, up, toward] = edgesOf(view);
     const filling = (edges: number[], length: number): number[] =>
       edges.map((edge) => (edge * length) / spanOf(edges));
     this.right = filling(right, frame.width);
     this.up = filling(up, frame.height);
+    const scale = Math.min(frame.width / spanOf(right), frame.height / spanOf(up));
+    this.toward = toward.map((edge) => edge * scale);
     const a = (view.azimuth * Math.PI) / 180;
     this.far = [Math.sin(a) < 0 ? 1 : 0, Math.cos(a) > 0 ? 1 : 0, view.elevation < 0 ? 1 : 0];
     this.floor = { ...frame, left: 0, top: 0, width: FLOOR, height: FLOOR };
@@ -59,6 +64,16 @@ export class Projection {
     const along = (edges: number[]): number =>
       edges.reduce((sum, edge, k) => sum + edge * (corner[k] - 0.5), 0);
     return [left + width / 2 + along(this.right), top + height / 2 - along(this.up)];
+  }
+
+  cornerOf(x: number, y: number, z: number): Corner {
+    return [pixelX(this.floor, x) / FLOOR, 1 - pixelY(this.floor, y) / FLOOR, share(z, this.zlim)];
+  }
+
+  /** The pixel of a corner, and its nearness to the viewer. */
+  seen(corner: Corner): Corner {
+    const [x, y] = this.pixel(corner);
+    return [x, y, this.toward[0] * corner[0] + this.toward[1] * corner[1] + this.toward[2] * corner[2]];
   }
 
   /** The mark in pixels, cut at the box: a contour at its levels, a line at its heights, and any other on the floor. */
@@ -76,6 +91,9 @@ export class Projection {
         });
         return [{ ...mark, curves, domain: undefined }];
       }
+      case 'surface':
+        // Surfaces hide each other, so drawSurfaces takes them all together.
+        return [];
       case 'bands':
         return [
           { ...mark, bands: mark.bands.map((band) => ({ ...band, polygons: this.polygons(band.polygons) })) },

@@ -32,7 +32,8 @@ function coloredLevels(mark: Mark): number[] {
 }
 
 function coloredValues(mark: Mark): number[] {
-  return mark.kind === 'scatter' && mark.values ? Array.from(mark.values) : [];
+  const isColored = mark.kind === 'scatter' || (mark.kind === 'surface' && !mark.color);
+  return isColored && mark.values ? Array.from(mark.values) : [];
 }
 
 /** The values at the ends of the colour map, when colours go by value. */

@@ -1,6 +1,7 @@
 // Axes that show two or three coordinates of R^n.
 import { isFiniteNumber } from '../core/check.js';
 import { badArgument, isList } from '../core/errors.js';
+import { checkAxes, LETTERS } from '../core/spaceMesh.js';
 import { linearLimits } from './limits.js';
 import type { Axes, Limits } from './model.js';
 
@@ -15,30 +16,13 @@ export interface Sight {
   equal?: boolean;
 }
 
-const LETTERS = ['x', 'y', 'z'];
 const DEFAULT_VIEW = [-37.5, 30];
 /** To scale, an axis is at least this share of the longest, so that a flat curve leaves room for ticks. */
 const LEAST_SIDE = 0.25;
 
-function indexOf(axis: unknown): unknown {
-  if (typeof axis !== 'string') return axis;
-  return /^x\d+$/.test(axis) ? Number(axis.slice(1)) - 1 : LETTERS.indexOf(axis);
-}
-
 /** The indices of the coordinates to draw. `prefix` is '--' where the options are flags. */
 export function checkSight({ axes, view }: Sight, dimension: number, prefix: string = ''): number[] {
-  const given =
-    axes === undefined ? [0, 1, 2].slice(0, dimension) : isList(axes) ? Array.from(axes, indexOf) : [];
-  const isIndex = (k: unknown): k is number =>
-    isFiniteNumber(k) && Number.isInteger(k) && k >= 0 && k < dimension;
-  if (given.length < 2 || given.length > 3 || !given.every(isIndex) || new Set(given).size < given.length) {
-    const indices = prefix ? '' : `, or their indices 0 to ${dimension - 1}`;
-    throw badArgument(
-      `${prefix}axes`,
-      `two or three different coordinates of x1 to x${dimension}${indices}`,
-      axes,
-    );
-  }
+  const given = checkAxes(`${prefix}axes`, axes, dimension, 2);
   if (view === undefined) return given;
   if (
     !isList(view) ||

@@ -11,6 +11,7 @@ import { placeText } from './placeText.js';
 import { Projection } from './Projection.js';
 import { drawRulers } from './rulers.js';
 import { drawSpaceRulers } from './spaceRulers.js';
+import { drawSurfaces } from './surface/drawSurfaces.js';
 import { textBlock } from './text.js';
 
 /** Of the title, to the size of the ticks' labels. */
@@ -65,16 +66,12 @@ export function measureAxes(panel: Panel): Box {
 
 export function drawAxes(panel: Panel): Element {
   const { rulers, marks, scene, around } = partsOf(panel);
-  const layers = [
-    rulers.elements,
-    [
-      group(
-        'marks',
-        marks.map((mark) => kindOf(mark).draw(mark, scene)),
-      ),
-    ],
-  ];
+  const drawn = panel.axes.marks.some(({ kind }) => kind === 'surface')
+    ? drawSurfaces(panel.axes, panel.scene, panel.zlim)
+    : marks.map((mark) => kindOf(mark).draw(mark, scene));
+  const layers = [rulers.elements, [group('marks', drawn)]];
   // Shading would hide the ticks.
-  if (!panel.axes.view && marks.some(({ kind }) => kind === 'region' || kind === 'bands')) layers.reverse();
+  if (!panel.axes.view && marks.some(({ kind }) => ['region', 'bands', 'surface'].includes(kind)))
+    layers.reverse();
   return group('axes', [...layers.flat(), ...around.elements]);
 }

@@ -44,7 +44,7 @@ function placer(axes: Axes): (room: Box) => Panel {
   const { xscale, yscale, xreverse, yreverse, fontSize = FONT_SIZE } = axes;
   const palette = paletteOf(axes);
   const inPlane = axes.equal && !axes.view ? units(ylim, yscale) / units(xlim, xscale) : NaN;
-  const aspect = axes.square ? 1 : axes.view?.sides ? aspectOf(axes.view) : inPlane;
+  const aspect = axes.view?.sides ? aspectOf(axes.view) : axes.square ? 1 : inPlane;
   return (room) => {
     const width = Number.isNaN(aspect) ? room.width : Math.max(1, Math.min(room.width, room.height / aspect));
     const height = Number.isNaN(aspect)

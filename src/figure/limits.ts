@@ -1,6 +1,6 @@
 import { extent, nice } from 'd3-array';
 import { kindOf } from './marks/kindOf.js';
-import type { Axes, Limits } from './model.js';
+import type { Axes, Limits, Mark } from './model.js';
 import { around } from './numbers.js';
 
 /** Automatic limits are rounded outward to the step of about this many ticks. */
@@ -62,12 +62,19 @@ function axisLimits(axes: Axes, axis: 0 | 1): Limits {
   return given && given[1] > 0 ? [min < given[1] ? min : given[1] / 10, given[1]] : [min, max];
 }
 
+/** The values that the z axis should hold. */
+export function heightsOf(mark: Mark): number[] {
+  if (mark.kind === 'contour') return mark.curves.map(({ level }) => level);
+  if (mark.kind !== 'surface') return [];
+  return mark.zrange ?? Array.from(mark.vertices).filter((z, i) => i % 3 === 2 && Number.isFinite(z));
+}
+
 export function limitsOf(axes: Axes): { xlim: Limits; ylim: Limits; zlim: Limits } {
-  const curves = axes.marks.flatMap((mark) => (mark.kind === 'contour' ? mark.curves : []));
-  const [min = 0, max = 1] = extent(curves, ({ level }) => level);
+  const [min = 0, max = 1] = extent(axes.marks.flatMap(heightsOf));
+  const tight = axes.tight || axes.marks.some((mark) => mark.kind === 'surface' && mark.zrange);
   return {
     xlim: axisLimits(axes, 0),
     ylim: axisLimits(axes, 1),
-    zlim: axes.zlim ?? linearLimits([min, max], axes.tight),
+    zlim: axes.zlim ?? linearLimits([min, max], tight),
   };
 }

@@ -230,6 +230,8 @@ export interface LineMark extends Stroke {
   lines: ArrayLike<number>[];
   /** With a `view`: z for each point of each line. A point outside the box leaves a gap. */
   heights?: ArrayLike<number>[];
+  /** How it is drawn, faintly, where a surface hides it. Default 'none'. */
+  hidden?: Dash;
   marker?: Marker;
   markerSize?: number;
   /** Default: the line's colour. */
@@ -245,6 +247,27 @@ export interface MeshMark extends Stroke {
   points: ArrayLike<number>;
   /** Three indices of points for each triangle, from 0. */
   triangles: ArrayLike<number>;
+  label?: Label;
+}
+
+/** Shaded triangles in space. All the surfaces of an axes hide each other, and the lines behind them. */
+export interface SurfaceMark {
+  kind: 'surface';
+  /** x0, y0, z0, x1, … */
+  vertices: ArrayLike<number>;
+  /** Three indices of vertices for each triangle, from 0. */
+  triangles: ArrayLike<number>;
+  /** One for each vertex, for the colour map. */
+  values?: ArrayLike<number>;
+  /** Of the faces, in place of `values`. 'none' leaves only the edges. */
+  color?: Rgb | 'none';
+  /** Opacity of the faces. */
+  alpha?: number;
+  /** Default: none. */
+  edge?: Stroke & { alpha?: number };
+  /** Where the surface was sought, along x and y and along z. */
+  domain?: Rect;
+  zrange?: Limits;
   label?: Label;
 }
 
@@ -346,4 +369,5 @@ export type Mark =
   | RuleMark
   | SamplesMark
   | ScatterMark
+  | SurfaceMark
   | TextMark;

@@ -1,25 +1,14 @@
 import { checkInteger } from '../core/check.js';
-import { badArgument, isList } from '../core/errors.js';
-import { isNumberList } from './check.js';
-
-/** Flat, or a list of tuples as in the command's JSON. */
-type Tuples = ArrayLike<number> | readonly ArrayLike<number>[];
+import { badArgument } from '../core/errors.js';
+import { checkTuples, type Tuples } from '../core/spaceMesh.js';
 
 /** What `traceCurve`, `traceCurves` or `traceSkeleton` returns. */
 export type Traced = { dimension: number } & (
   { points: Tuples; edges?: Tuples } | { curves: readonly { points: Tuples }[] }
 );
 
-function checkTuples(name: string, value: unknown, size: number): ArrayLike<number> {
-  const isTuple = (item: unknown): item is ArrayLike<unknown> => isList(item) && item.length === size;
-  const flat =
-    Array.isArray(value) && value.every(isTuple) ? value.flatMap((item) => Array.from(item)) : value;
-  if (isNumberList(flat) && flat.length % size === 0) return flat;
-  throw badArgument(name, `a list of numbers in groups of ${size}`, value);
-}
-
 /** Covers a graph with paths, which draw in far fewer bytes than its edges one by one. */
-function pathsOf(edges: ArrayLike<number>, count: number): number[][] {
+export function pathsOf(edges: ArrayLike<number>, count: number): number[][] {
   const ends = Array.from({ length: count }, (): number[] => []);
   for (let end = 0; end < edges.length; end++) {
     if (!ends[edges[end]])

@@ -1,6 +1,14 @@
 import { extname } from 'node:path';
 import type { Findings } from '../formats/findings.js';
 import { toMat } from '../formats/mat/toMat.js';
+import {
+  type SurfaceFileOptions,
+  type SurfaceFindings,
+  surfaceToJson,
+  surfaceToObj,
+  surfaceToPly,
+  surfaceToStl,
+} from '../formats/surfaceFormats.js';
 import { toCsv } from '../formats/toCsv.js';
 import { toGeoJson } from '../formats/toGeoJson.js';
 import { toJson } from '../formats/toJson.js';
@@ -34,6 +42,14 @@ export const TRACE_WRITERS = {
   json: (source) => traceToJson(source.findings()),
   csv: (source) => traceToCsv(source.findings()),
 } satisfies Writers<TraceFindings>;
+
+export const surfaceWriters = (options?: SurfaceFileOptions): Writers<SurfaceFindings> => ({
+  ...PICTURE_WRITERS,
+  json: (source) => surfaceToJson(source.findings()),
+  obj: (source) => surfaceToObj(source.findings(), options),
+  stl: (source) => surfaceToStl(source.findings(), options),
+  ply: (source) => surfaceToPly(source.findings(), options),
+});
 
 export const WRITERS = {
   ...PICTURE_WRITERS,

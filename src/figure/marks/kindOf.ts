@@ -9,6 +9,7 @@ import { region } from './region.js';
 import { rule } from './rule.js';
 import { samples } from './samples.js';
 import { scatter } from './scatter.js';
+import { surface } from './surface.js';
 import { textMark as text } from './textMark.js';
 
 const KINDS: { [M in Mark as M['kind']]: MarkKind<M> } = {
@@ -21,6 +22,7 @@ const KINDS: { [M in Mark as M['kind']]: MarkKind<M> } = {
   rule,
   samples,
   scatter,
+  surface,
   text,
 };
 
