@@ -7,8 +7,10 @@ export { characteristicRoots } from './delay/characteristicRoots.js';
 export { pseudospectrum } from './delay/pseudospectrum.js';
 export { resolventNorm } from './delay/resolventNorm.js';
 export { stabilityChart } from './delay/stabilityChart.js';
+export { surfaceToSvg } from './figure/surfaceToSvg.js';
 export { toSvg } from './figure/toSvg.js';
 export { traceToSvg } from './figure/traceToSvg.js';
+export { surfaceToObj, surfaceToPly, surfaceToStl } from './formats/surfaceFormats.js';
 export { gridBands } from './grid/gridBands.js';
 export { gridContours } from './grid/gridContours.js';
 
@@ -21,8 +23,10 @@ export type { Pseudospectrum, PseudospectrumOptions } from './delay/pseudospectr
 export type { ResolventOptions } from './delay/resolventNorm.js';
 export type { ChartOptions, StabilityChart } from './delay/stabilityChart.js';
 export type { DelaySystem, MatrixLike } from './delay/system.js';
+export type { SurfaceSvgOptions } from './figure/surfaceToSvg.js';
 export type { SvgOptions } from './figure/toSvg.js';
 export type { TraceSvgOptions } from './figure/traceToSvg.js';
+export type { SurfaceFileOptions } from './formats/surfaceFormats.js';
 export type { GridData } from './grid/gridContours.js';
 export type { Complex } from './linalg/Matrix.js';
 export type { AgridOptions } from './plane/agrid/options.js';
