@@ -38,8 +38,8 @@ const OPTIONS = [
   'resolveCrossings',
 ] as const;
 /** An endless curve stops within seconds. In many dimensions, where a step costs n³, it is less. */
-const DEFAULT_BUDGET = 100_000;
-const DEFAULT_COORDINATES = 700_000;
+const DEFAULT_BUDGET = 250_000;
+const DEFAULT_COORDINATES = 1_000_000;
 /** Over n, the greatest budget: every vertex and node is remembered, in about 2 GB at the limit. */
 const MAX_COORDINATES = 4_000_000;
 
@@ -62,7 +62,7 @@ export function traceSkeleton(F: MapLike, options: SkeletonOptions): SkeletonRes
   } else if (graph.points.length === 0) {
     throw new IsolevelError(
       'bad-argument',
-      `start must be near a curve where F is finite and crosses value, but none was found near ${describeVector(start)}`,
+      `start must be near a curve where F crosses value, but none was found near ${describeVector(start)}`,
     );
   }
   const flatten = (nodes: number[]): Float64Array => {

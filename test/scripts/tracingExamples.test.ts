@@ -86,7 +86,9 @@ test('for k = 2, the skeleton adds the 2-cycles on |c + 1| = 1/4, which join at 
 });
 
 test('for k = 3, branches meet where 2z is a primitive cube root of 1', () => {
-  const { points, junctions } = traceMandelbrot(0.05, 3);
+  // At this step the interpolant is ragged for many steps round each junction.
+  const { points, junctions, converged } = traceMandelbrot(0.02, 3);
+  expect(converged).toBe(true);
   const found = [...junctions].map((k) => tuples(points, 4)[k]);
   expect(found).toHaveLength(2);
   expect(farthest(angles(3).slice(1).map(exactCardioid), found)).toBeLessThan(0.05 ** 2);

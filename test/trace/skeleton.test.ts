@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { traceSkeleton } from '../../src/api/traceSkeleton.js';
 import { familiesIn } from '../../src/trace/families.js';
+import { checkTraceOptions } from '../../src/trace/options.js';
+import { Mesh } from '../../src/trace/skeleton/Mesh.js';
 
 const { abs, hypot, sqrt, PI } = Math;
 const cube = (n) => Array(n).fill([-1, 1]);
@@ -69,6 +71,79 @@ it('goes from crossing to crossing, given text and a value', () => {
   expect(measure(result).length).toBeCloseTo(12, 1);
 });
 
+it.each([0.05, 0.01])('resolves a flat crossing under curved equations at step %f', (step) => {
+  const F = ([x, y, z]) => [z - x * x - y * y, z - x * x - y * y + x * y * (x * x - y * y)];
+  const bounds = [
+    [-0.6, 0.6],
+    [-0.6, 0.6],
+    [-1, 1],
+  ];
+  const result = traceSkeleton(F, { start: [0.5, 0, 0.25], step, bounds });
+  expect([codes(result), measure(result).degrees, measure(result).ends.length]).toEqual([[], [8], 8]);
+});
+
+describe.each([2, 3])('a crossing beside the bounds in %i dimensions', (n) => {
+  const trace = (inset) => {
+    const lines = ([x, y]) => (y - 0.3 * (x - 1 + inset)) * (y + x - 1 + inset);
+    const F = guarded((p) => [lines(p), p[2] - p[1] / 2].slice(0, n - 1));
+    return traceSkeleton(F, { start: [0.5 - inset, 0.5, 0.25].slice(0, n), step: 0.1, bounds: cube(n) });
+  };
+
+  it.each([0.003, 0.03, 0.08])('is resolved %f inside them', (inset) => {
+    const result = trace(inset);
+    const { degrees, ends } = measure(result);
+    expect([codes(result), degrees]).toEqual([[], [4]]);
+    expect(gap(nodeOf(result, result.junctions[0]), [1 - inset, 0, 0])).toBeLessThan(1e-4);
+    const heights = ends.filter(([x]) => x === 1).map(([, y]) => y);
+    expect(heights.sort((a, b) => a - b)).toEqual([-inset, 0.3 * inset].map((y) => expect.closeTo(y, 4)));
+  });
+
+  it('joins the two branches when it lies on them, and warns when it is just outside', () => {
+    const result = trace(0);
+    expect([codes(result), result.branches.length]).toEqual([[], 1]);
+    expect(measure(result).ends.map(([x]) => x < 0.1)).toEqual([true, true]);
+    expect(codes(trace(-0.01))).toEqual(['unresolved']);
+  });
+});
+
+it.each([6, 8].flatMap((n) => familiesIn(n).map((family) => [family, n])))(
+  'passes the vertices and edges of %s in %i dimensions without a search of their stars',
+  (family, n) => {
+    const options = { start: Array(n).fill(0), step: 0.2, family, bounds: cube(n) };
+    const problem = checkTraceOptions(options);
+    const [a, b, c] = new Mesh(problem, problem.start).first.corners.map(({ position }) => [...position]);
+    for (const through of [b, b.map((x, k) => (x + c[k]) / 2)]) {
+      const d = through.map((x, k) => x - a[k]);
+      const F = (x) =>
+        d
+          .slice(1)
+          .map(
+            (part, k) =>
+              ((x[k + 1] - a[k + 1]) * d[0] - (x[0] - a[0]) * part) *
+              Math.exp(through === b ? 0.3 * x[0] : 0),
+          );
+      const result = traceSkeleton(F, { ...options, resolveCrossings: through !== b });
+      const { ends, degrees, length } = measure(result);
+      expect([codes(result), degrees, ends.map((end) => Math.max(...end.map(abs)))]).toEqual([
+        [],
+        [],
+        [1, 1],
+      ]);
+      expect(length).toBeCloseTo(gap(...ends), through === b ? 2 : 9);
+      // A vertex of P has 2^(n + 1) − 2 neighbours, and those of the other families have more.
+      expect(result.evaluations / (result.points.length / n)).toBeLessThan(4 * n);
+    }
+  },
+);
+
+it.each([1, -1e-20, 1e20])('takes Infinity for a very large value, with F times %d', (factor) => {
+  const F = (p) => factor * (circle(p) > 0.02 ? Infinity : circle(p));
+  const result = traceSkeleton(F, { start: [1, 0], step: 0.05 });
+  expect([codes(result), result.branches.map((branch) => branch.closed)]).toEqual([[], [true]]);
+  for (let i = 0; i < result.points.length / 2; i++)
+    expect(abs(hypot(...nodeOf(result, i)) - 1)).toBeLessThan(0.05);
+});
+
 describe("the paper's skeleton", () => {
   const plain = { resolveCrossings: false, step: 0.1 };
 
@@ -94,6 +169,25 @@ describe("the paper's skeleton", () => {
   it('branches at a critical point on a vertex', () => {
     const result = traceSkeleton(cross, { ...plain, start: [0, 0], bounds: cube(2) });
     expect([measure(result).degrees, measure(result).ends.length]).toEqual([[4], 4]);
+  });
+
+  it('branches where the opposite simplex has the same slope', () => {
+    const F = ([x, y]) => x ** 3 - 3 * x * y * y;
+    const result = traceSkeleton(F, { ...plain, start: [0, 0], bounds: cube(2) });
+    expect(measure(result).degrees).toEqual([6]);
+  });
+
+  it('goes both ways from a vertex where the curve touches the bounds', () => {
+    const bounds = [
+      [-0.3, 0.3],
+      [0, 0.3],
+    ];
+    const result = traceSkeleton(([x, y]) => y - (x * x) / 4, { ...plain, start: [0, 0], bounds });
+    expect(
+      measure(result)
+        .ends.map(([x]) => x)
+        .sort(),
+    ).toEqual([-0.3, 0.3]);
   });
 
   it('gives the edges of the triangulation where F is constant', () => {

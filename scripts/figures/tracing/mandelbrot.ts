@@ -22,8 +22,6 @@ export function exactCardioid(angle: number): number[] {
 }
 
 const CONTOUR = { start: [0.25, 0, 0.5, 0], value: [0, 0, 1] };
-/** Resolving a crossing in R^4 takes tens of thousands of evaluations. */
-const BUDGET = 300_000;
 
 export function traceCardioid(step: number): ReturnType<typeof traceCurve> {
   return traceCurve((point) => g(point, 1), { ...CONTOUR, step });
@@ -31,7 +29,7 @@ export function traceCardioid(step: number): ReturnType<typeof traceCurve> {
 
 /** `traceCurve` would take one way through each crossing, and may close without the other branches. */
 export function traceMandelbrot(step: number, k: number): ReturnType<typeof traceSkeleton> {
-  return traceSkeleton((point) => g(point, k), { ...CONTOUR, step, maxEvaluations: BUDGET });
+  return traceSkeleton((point) => g(point, k), { ...CONTOUR, step });
 }
 
 export function mandelbrotFigure(): string {

@@ -1,14 +1,16 @@
 import type { MapSearch } from '../../sample/driveMap.js';
 import type { TraceProblem } from '../options.js';
 import { Simplex } from '../Simplex.js';
+import { isEqual } from '../vectors.js';
 import { along, solve, transpose, type Vector } from './vectors.js';
 
 export interface Vertex {
   id: number;
   /** Moved onto the bounds if it lay beyond them. So simplices are cut there, and F is never called outside. */
   position: Vector;
-  moved: boolean;
   values?: Vector;
+  /** Whether `values` holds a stand-in for ±Infinity. */
+  infinite?: boolean;
 }
 
 export interface Cell {
@@ -21,46 +23,79 @@ const MAX_DIMENSION_FOR_VERTEX = 4;
 /** In steps. Takes the triangulation's mirrors off the planes of symmetry of the user's problem. */
 const SHIFT = 1e-3;
 
+/** ±Infinity counts as this many times the values beside it. Far more would make those look like zeros. */
+const INFINITE_RATIO = 1e4;
+/** The share of that size kept from cell to cell, for a cell whose finite values are all nearly zero. */
+const FADE = 0.5;
+/** A direction whose barycentric coordinate is within this share of zero lies in the facet. */
+const IN_FACET = 1e-12;
+
 /** The triangulation, with F − value remembered at the vertices that were asked for. */
 export class Mesh {
   readonly first: Cell;
   /** Whether the budget has ended. */
   spent = false;
   private readonly vertices = new Map<string, Vertex>();
+  /** For each component, its size in the latest cells. */
+  private readonly sizes: Vector;
 
   constructor(
     readonly problem: TraceProblem,
     start: Vector,
   ) {
     const { family, dimension: n, step } = problem;
+    this.sizes = new Float64Array(n - 1);
     const shift =
       n <= MAX_DIMENSION_FOR_VERTEX
         ? new Simplex(family, n, 1, new Float64Array(n)).vertices[0]
         : start.map((_, k) => (SHIFT / n) * Math.sin((k + 1) ** 2));
     const simplex = new Simplex(family, n, step, along(start, -step, shift));
     this.first = { simplex, corners: simplex.vertices.map((_, i) => this.vertexOf(simplex, i)) };
-    if (n <= MAX_DIMENSION_FOR_VERTEX)
-      Object.assign(this.first.corners[0], { position: start, moved: false });
+    if (n <= MAX_DIMENSION_FOR_VERTEX) this.first.corners[0].position = start;
   }
 
   /** F − value. Undefined outside the bounds, and past the budget. */
   *evaluate(x: Vector): MapSearch<Vector | undefined> {
-    const { lower, upper, value } = this.problem;
-    if (this.spent || !x.every((entry, k) => lower[k] <= entry && entry <= upper[k])) return undefined;
+    if (this.spent || !isEqual(x, this.clamp(x))) return undefined;
     const values = yield x;
     this.spent = !values;
-    return values && along(values, -1, value);
+    return values && along(values, -1, this.problem.value);
   }
 
-  /** The values at a cell's corners, unless one is not finite or the budget ends. */
+  /** The nearest point within the bounds. */
+  clamp(x: Vector): Vector {
+    const { lower, upper } = this.problem;
+    return x.map((entry, k) => Math.min(Math.max(entry, lower[k]), upper[k]));
+  }
+
+  /** The values at a cell's corners, unless one is NaN or the budget ends. */
   *valuesOf({ corners }: Cell): MapSearch<Vector[] | undefined> {
     const values: Vector[] = [];
+    const isNew = corners.some((corner) => !corner.values?.every(Number.isFinite));
     for (const corner of corners) {
       corner.values ??= yield* this.evaluate(corner.position);
-      if (!corner.values?.every(Number.isFinite)) return undefined;
+      if (!corner.values || corner.values.some(Number.isNaN)) return undefined;
       values.push(corner.values);
     }
+    if (isNew) this.replaceInfinities(corners, values);
     return values;
+  }
+
+  /** Once the size of F is known a vertex keeps its stand-in, so that all its cells agree on the curve. */
+  private replaceInfinities(corners: Vertex[], values: Vector[]): void {
+    for (let k = 0; k < this.sizes.length; k++) {
+      const finite = values.filter((own, i) => !corners[i].infinite && Number.isFinite(own[k]));
+      // One value alone may be on the curve, and says nothing of the size of F.
+      if (finite.length > 1)
+        this.sizes[k] = Math.max(FADE * this.sizes[k], ...finite.map((own) => Math.abs(own[k])));
+      values.forEach((own, i) => {
+        if (Number.isFinite(own[k])) return;
+        if (this.sizes[k] === 0) values[i] = own.slice();
+        const size = this.sizes[k] || Math.abs(finite[0]?.[k] ?? 0) || 1;
+        values[i][k] = Math.sign(own[k]) * Math.min(INFINITE_RATIO * size, Number.MAX_VALUE);
+        corners[i].infinite = true;
+      });
+    }
   }
 
   neighbour(cell: Cell, facet: number): Cell {
@@ -102,6 +137,22 @@ export class Mesh {
     return { simplex, corners: simplex.vertices.map((_, i) => this.vertexOf(simplex, i)) };
   }
 
+  /** The cell that `direction` points into from the face that `facets` contain. It costs no evaluation. */
+  toward(from: Cell, facets: number[], direction: Vector): Cell | undefined {
+    let cell = from;
+    // No more mirrors than 2n² meet in a face, and each is crossed once unless the bounds bent it.
+    for (let left = 2 * direction.length ** 2; left >= 0; left--) {
+      const edges = edgesOf(cell.corners.map((corner) => corner.position));
+      const shares = solve(transpose(edges), [direction])?.[0];
+      if (!shares) break;
+      const b = [shares.reduce((rest, share) => rest - share, 0), ...shares];
+      const facet = facets.reduce((least, i) => (b[i] < b[least] ? i : least));
+      if (b[facet] >= -IN_FACET * Math.max(...b)) return cell;
+      cell = this.neighbour(cell, facet);
+    }
+    return undefined;
+  }
+
   private isOutside({ corners }: Cell): boolean {
     const { lower, upper } = this.problem;
     return lower.some(
@@ -114,10 +165,7 @@ export class Mesh {
     const key = simplex.key(i);
     let vertex = this.vertices.get(key);
     if (!vertex) {
-      const { lower, upper } = this.problem;
-      const position = simplex.vertices[i].map((x, k) => Math.min(Math.max(x, lower[k]), upper[k]));
-      const moved = position.some((x, k) => x !== simplex.vertices[i][k]);
-      vertex = { id: this.vertices.size, position, moved, values: undefined };
+      vertex = { id: this.vertices.size, position: this.clamp(simplex.vertices[i]), values: undefined };
       this.vertices.set(key, vertex);
     }
     return vertex;

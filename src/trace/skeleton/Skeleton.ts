@@ -1,9 +1,10 @@
-import { maxAbs } from '../../linalg/Matrix.js';
 import type { MapSearch } from '../../sample/driveMap.js';
+import { distance, length } from '../vectors.js';
 import { findLinks } from './findLinks.js';
-import { type Cell, jacobianOf, type Mesh } from './Mesh.js';
-import { dot } from '../vectors.js';
-import { along, combine, distance, leastChange, norm, type Vector } from './vectors.js';
+import type { Cell, Mesh } from './Mesh.js';
+import { keyOf, passFace } from './passFace.js';
+import { Patch } from './Patch.js';
+import { along, combine, type Vector } from './vectors.js';
 
 export interface Graph {
   points: Vector[];
@@ -42,13 +43,12 @@ export class Skeleton implements Graph {
   readonly points: Vector[] = [];
   readonly edges: [number, number][] = [];
   readonly bends: Bend[] = [];
-  /** Nodes beside a vertex where F is not finite. */
+  /** Nodes beside a vertex where F is NaN. */
   readonly holes: Vector[] = [];
   /** Nodes of a simplex in which the zero set is more than a segment. */
   readonly thick: Vector[] = [];
   /** Where a limit on the work kept links from being followed. */
   readonly abandoned: Vector[] = [];
-  /** An open face holds one node at most, so a node is known by the vertices of its face. */
   private readonly ids = new Map<string, number>();
   private readonly linked = new Set<string>();
   private readonly pending: Node[] = [];
@@ -74,10 +74,9 @@ export class Skeleton implements Graph {
       const values = yield* mesh.valuesOf(cell);
       if (!values) break;
       if (this.seedIn(cell, values, x)) return true;
-      const jacobian = jacobianOf(cell, values);
-      const move = jacobian && offset(jacobian, along(x, -1, cell.corners[0].position), values[0]);
-      if (!move || !Number.isFinite(norm(move))) break;
-      x = along(x, -Math.min(1, (MAX_PULL * mesh.problem.step) / norm(move)), move);
+      const move = Patch.of(cell, values)?.offset(along(x, -1, cell.corners[0].position), values[0]);
+      if (!move || !Number.isFinite(length(move))) break;
+      x = along(x, -Math.min(1, (MAX_PULL * mesh.problem.step) / length(move)), move);
     }
     let left = NEARBY;
     for (const other of mesh.around(mesh.locate(near, guess), [...near.corners.keys()])) {
@@ -98,13 +97,21 @@ export class Skeleton implements Graph {
     return nearest !== undefined;
   }
 
-  /** Finds every link of a node. Section 6.2: nothing short of the whole star of its face finds them all. */
+  /** Finds every link of a node. Section 6.2: where the curve may branch, that takes the whole star of its face. */
   private *expand({ id, cell: home, weights, crossed }: Node): MapSearch<void> {
     const { mesh } = this;
     const point = this.points[id];
     const facets = [...weights.keys()].filter((i) => weights[i] === 0);
+    const passage =
+      facets.length > 1 ? yield* passFace(mesh, { cell: home, weights }, this.allowance) : undefined;
+    if (passage) {
+      for (const end of passage.links) this.link(id, this.nodeAt(end.cell, end.weights, true));
+      if (passage.change >= BEND / point.length)
+        this.bends.push({ point, cell: home, change: passage.change });
+      return;
+    }
     const homeValues = yield* mesh.valuesOf(home);
-    const jacobian = homeValues && jacobianOf(home, homeValues);
+    const patch = homeValues && Patch.of(home, homeValues);
     let [count, change, thick] = [0, 0, false];
     for (const cell of mesh.around(home, facets)) {
       if (mesh.spent) return;
@@ -121,21 +128,21 @@ export class Skeleton implements Graph {
       const ends = findLinks(values, weights, this.allowance);
       for (const end of ends) this.link(id, this.nodeAt(cell, end, ends.length === 1));
       thick ||= ends.length > 1;
-      if (jacobian && count <= facets.length + 1)
-        change = Math.max(change, bendTo(cell, values, home, homeValues, jacobian));
+      if (patch && count <= facets.length + 1) change = Math.max(change, patch.bendTo(cell, values));
     }
     if (thick) this.thick.push(point);
-    if (!jacobian || thick || !(change < BEND / point.length)) {
+    if (home.corners.some((corner) => corner.infinite)) return;
+    if (!patch || thick || !(change < BEND / point.length)) {
       this.bends.push({
         point,
         cell: home,
-        change: jacobian && !thick && change < Infinity ? change : Number.MAX_VALUE,
+        change: patch && !thick && change < Infinity ? change : Number.MAX_VALUE,
       });
     }
   }
 
   private nodeAt(cell: Cell, weights: Vector, crossed: boolean): number {
-    const key = cell.corners.flatMap((corner, i) => (weights[i] > 0 ? corner.id : [])).join();
+    const key = keyOf({ cell, weights });
     let id = this.ids.get(key);
     if (id === undefined) {
       id = this.points.push(pointOf(cell, weights)) - 1;
@@ -156,23 +163,4 @@ function pointOf({ corners }: Cell, weights: Vector): Vector {
   const base = corners[weights.indexOf(Math.max(...weights))].position;
   const edges = corners.map((corner) => along(corner.position, -1, base));
   return along(base, 1, combine(edges, weights));
-}
-
-/** The shortest move that changes an affine map by its value at `at`, given its value at 0. */
-function offset(jacobian: Vector[], at: Vector, value: Vector): Vector | undefined {
-  const sizes = jacobian.map((row) => maxAbs(row) || 1);
-  const rows = jacobian.map((row, i) => row.map((x) => x / sizes[i]));
-  return leastChange(
-    rows,
-    value.map((x, i) => x / sizes[i] + dot(rows[i], at)),
-  );
-}
-
-/** How far a neighbour's new vertex seems displaced, if the home cell's affine map held there too. */
-function bendTo(cell: Cell, values: Vector[], home: Cell, homeValues: Vector[], jacobian: Vector[]): number {
-  const i = cell.corners.findIndex((corner, j) => corner !== home.corners[j]);
-  if (i < 0) return 0;
-  const jump = along(cell.corners[i].position, -1, home.corners[i].position);
-  const move = offset(jacobian, jump, along(homeValues[i], -1, values[i]));
-  return move ? norm(move) / distance(cell.simplex.vertices[i], home.simplex.vertices[i]) : Infinity;
 }

@@ -1,9 +1,9 @@
 import type { MapSearch } from '../../sample/driveMap.js';
+import { dot, length, scattered } from '../vectors.js';
 import { gaussNewton, type Residual } from './gaussNewton.js';
 import { localMap } from './localMap.js';
 import type { Mesh } from './Mesh.js';
-import { dot, scattered } from '../vectors.js';
-import { along, combine, norm, solve, transpose, type Vector } from './vectors.js';
+import { along, combine, solve, transpose, type Vector } from './vectors.js';
 
 export interface CriticalPoint {
   point: Vector;
@@ -48,7 +48,7 @@ function* seekFrom(mesh: Mesh, x: Vector): MapSearch<CriticalPoint | undefined> 
     if (!found) return undefined;
     const [value, ...slopes] = found;
     const lambda = u.subarray(n);
-    const size = norm(lambda);
+    const size = length(lambda);
     return Float64Array.of(...value, ...slopes.map((slope) => dot(slope, lambda) / size), size - 1);
   }
   const origin = new Float64Array(n);
@@ -88,7 +88,7 @@ function flattest(slopes: Vector[]): Vector {
   let lambda = scattered(1, gram.length);
   for (let count = 0; count < INVERSE_STEPS; count++) {
     const next = combine(inverse, lambda);
-    const size = norm(next);
+    const size = length(next);
     lambda = next.map((x) => x / size);
   }
   return lambda;

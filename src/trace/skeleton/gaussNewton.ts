@@ -1,5 +1,6 @@
 import type { MapSearch } from '../../sample/driveMap.js';
-import { along, leastChange, norm, transpose, type Vector } from './vectors.js';
+import { length } from '../vectors.js';
+import { along, leastChange, transpose, type Vector } from './vectors.js';
 
 /** Undefined where it can't be evaluated. Unknowns and residuals are scaled to be of order 1. */
 export type Residual = (u: Vector) => MapSearch<Vector | undefined>;
@@ -22,26 +23,26 @@ export function* gaussNewton(
   let u = from;
   let r = yield* residual(u);
   if (!r) return { u, size: Infinity };
-  for (let count = 0, stalls = 0; count < MAX_STEPS && norm(r) > 0; count++) {
+  for (let count = 0, stalls = 0; count < MAX_STEPS && length(r) > 0; count++) {
     const columns: Vector[] = [];
     for (let k = 0; k < u.length; k++) {
       const beside = yield* residual(u.map((x, j) => (j === k ? x + DIFFERENCE : x)));
-      if (!beside) return { u, size: norm(r) };
+      if (!beside) return { u, size: length(r) };
       columns.push(along(beside, -1, r).map((x) => x / DIFFERENCE));
     }
     const move = leastChange(transpose(columns), r);
     if (!move) break;
-    const before = norm(r);
-    let share = Math.min(1, reach / norm(move));
+    const before = length(r);
+    let share = Math.min(1, reach / length(move));
     for (let halving = 0; halving < HALVINGS; halving++, share /= 2) {
       const trial = along(u, -share, move);
       const there = yield* residual(trial);
-      if (!there || !(norm(there) < before)) continue;
+      if (!there || !(length(there) < before)) continue;
       [u, r] = [trial, there];
       break;
     }
-    if (norm(r) > STALLED * before) stalls++;
-    if (norm(move) < SETTLED || norm(r) === before || stalls > PATIENCE) break;
+    if (length(r) > STALLED * before) stalls++;
+    if (length(move) < SETTLED || length(r) === before || stalls > PATIENCE) break;
   }
-  return { u, size: norm(r) };
+  return { u, size: length(r) };
 }

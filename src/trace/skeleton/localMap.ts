@@ -1,13 +1,15 @@
 import type { MapSearch } from '../../sample/driveMap.js';
+import { distance, dot, scattered } from '../vectors.js';
 import type { Residual } from './gaussNewton.js';
 import type { Mesh } from './Mesh.js';
-import { dot, scattered } from '../vectors.js';
-import { along, transpose, type Vector } from './vectors.js';
+import { along, combine, transpose, type Vector } from './vectors.js';
 
 /** One frame could lie wholly on the curve; three do not. */
 const FRAMES = 3;
 /** A component of which no more than this share is left repeats the others. */
 const DEPENDENT = 1e-11;
+/** In steps: four samples this far apart fit between any bounds. */
+const INWARD = 1 / 4;
 
 /**
  * F − value with x for its origin and the step for its unit of length. Its components are mixed to be
@@ -17,15 +19,34 @@ export function* localMap(mesh: Mesh, x: Vector): MapSearch<Residual | undefined
   const { step } = mesh.problem;
   const samples: Vector[] = [];
   for (const u of evenSample(x.length)) {
-    const values = yield* mesh.evaluate(along(x, step, u));
+    const values = yield* continued(mesh, along(x, step, u));
     if (values?.every(Number.isFinite)) samples.push(values);
   }
   const mixes = samples.length > 0 ? orthonormalMixes(transpose(samples)) : undefined;
   if (!mixes) return undefined;
   return function* (u) {
-    const values = yield* mesh.evaluate(along(x, step, u));
+    const values = yield* continued(mesh, along(x, step, u));
     return values?.every(Number.isFinite) ? values.map((_, i) => dot(mixes[i], values)) : undefined;
   };
+}
+
+/** F − value, continued past the bounds by a cubic through points inside, so a crossing beside them has all its sides. */
+function* continued(mesh: Mesh, x: Vector): MapSearch<Vector | undefined> {
+  const edge = mesh.clamp(x);
+  const beyond = distance(x, edge);
+  if (beyond === 0) return yield* mesh.evaluate(x);
+  const t = Math.max(1, beyond / (INWARD * mesh.problem.step));
+  const nodes = [0, 1, 2, 3];
+  const samples: Vector[] = [];
+  for (const j of nodes) {
+    const values = yield* mesh.evaluate(along(edge, -j / t, along(x, -1, edge)));
+    if (!values) return undefined;
+    samples.push(values);
+  }
+  return combine(
+    samples,
+    nodes.map((j) => nodes.reduce((weight, i) => (i === j ? weight : (weight * (t + i)) / (i - j)), 1)),
+  );
 }
 
 /** Both ways along the axes of some mirrored frames: unit vectors that favour no direction. */

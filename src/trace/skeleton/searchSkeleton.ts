@@ -1,15 +1,17 @@
 import type { Warning } from '../../core/types.js';
 import { describeVector, type MapSearch } from '../../sample/driveMap.js';
+import { isFarStart } from '../isFarStart.js';
 import type { TraceProblem } from '../options.js';
 import { pull } from '../pull.js';
 import { Residual } from '../Residual.js';
 import { TraceDoubts } from '../TraceDoubts.js';
+import { distance } from '../vectors.js';
 import { findCriticalPoint } from './findCriticalPoint.js';
-import { findBranchesRound, findJunction, type Junction } from './findJunction.js';
-import { graftJunction } from './graftJunction.js';
-import { Mesh } from './Mesh.js';
+import { findBranchesRound, Junction, ON_BOUNDS } from './Junction.js';
+import { exitsOf, graftJunction, pairExits } from './graftJunction.js';
+import { type Cell, Mesh } from './Mesh.js';
 import { type Bend, type Graph, Skeleton } from './Skeleton.js';
-import { distance, type Vector } from './vectors.js';
+import type { Vector } from './vectors.js';
 
 /** In steps: a bend this close to a sharper one has the same cause. */
 const SAME_BEND = 1.5;
@@ -17,9 +19,8 @@ const SAME_BEND = 1.5;
 const CORNER = 0.4;
 /** Once this many places are in doubt, as on a fractal, more corners are not worth their evaluations. */
 const MAX_DOUBTS = 8;
-/** As for a single curve, a start is far off beyond this many steps and this share of the extent. */
-const FAR_STEPS = 10;
-const FAR_SHARE = 1 / 20;
+/** In steps: a crossing farther outside the bounds does not confuse the branches inside. */
+const OUT_OF_REACH = 1;
 
 interface Found {
   graph: Graph;
@@ -41,9 +42,8 @@ export function* searchSkeleton(
   const landing = yield* pull(new Residual(problem), start, problem.step);
   if (!landing) return near;
   const far = yield* searchNear(problem, landing.point, resolveCrossings);
-  const gap = distance(landing.point, start);
-  const extent = far.graph.points.reduce((most, point) => Math.max(most, distance(point, landing.point)), 0);
-  if (gap > FAR_STEPS * problem.step && gap > FAR_SHARE * extent) {
+  const coordinates = Float64Array.from(far.graph.points.flatMap((point) => [...point]));
+  if (isFarStart(start, landing.point, coordinates, problem.step)) {
     const doubts = new TraceDoubts();
     doubts.add('far-start', landing.point);
     far.warnings.push(...doubts.toWarnings());
@@ -70,7 +70,7 @@ function* searchNear(problem: TraceProblem, start: Vector, resolveCrossings: boo
   }
   const thick = skeleton.thick.filter((point) => !isWithin(grafted, point));
   const warnings = [
-    ...warn('nan', skeleton.holes, 'F is not finite', 'a branch ends there'),
+    ...warn('nan', skeleton.holes, 'F is NaN', 'a branch ends there'),
     ...warn(
       'degenerate',
       thick,
@@ -111,16 +111,34 @@ function* growAtJunctions(mesh: Mesh, skeleton: Skeleton, unresolved: Vector[]):
         for (const x of missed) yield* skeleton.growFrom(cell, x);
       }
       if (!critical || isWithin(junctions, critical.point)) continue;
-      const junction = critical.isOnCurve ? yield* findJunction(mesh, critical.point) : undefined;
+      const centre = mesh.clamp(critical.point);
+      const beyond = distance(centre, critical.point) / step;
+      if (beyond > OUT_OF_REACH) continue;
+      const junction =
+        critical.isOnCurve && beyond < ON_BOUNDS ? yield* Junction.at(mesh, centre) : undefined;
       if (!junction) {
-        if (!mesh.spent) unresolved.push(critical.point);
+        if (!mesh.spent) unresolved.push(centre);
         continue;
       }
       junctions.push(junction);
-      for (const spoke of junction.spokes) yield* skeleton.growFrom(cell, spoke[spoke.length - 1]);
+      yield* growBranches(mesh, skeleton, junction, cell);
     }
   }
   return junctions;
+}
+
+/**
+ * Traces a junction's branches, and widens its ball until each leaves it once. Where F is flat to a high
+ * order the interpolant is ragged round the crossing, and over more steps the finer the step is.
+ */
+function* growBranches(mesh: Mesh, skeleton: Skeleton, junction: Junction, near: Cell): MapSearch<void> {
+  do {
+    for (const end of junction.ends) yield* skeleton.growFrom(near, end);
+    const exits = exitsOf(skeleton, junction);
+    if (pairExits(skeleton, junction, exits, mesh.problem.step)) return;
+    // A wider ball would swallow a branch that is not this junction's.
+    for (const exit of exits) if (yield* junction.hasStrangerNear(skeleton.points[exit])) return;
+  } while ((yield* junction.widen()) === 'done');
 }
 
 /** Tells whether no bend seen before, within `reach`, was as sharp. Bends are filed by two coordinates. */

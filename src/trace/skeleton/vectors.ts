@@ -3,21 +3,11 @@ import { dot } from '../vectors.js';
 
 export type Vector = Float64Array;
 
-export function norm(a: Vector): number {
-  return Math.sqrt(dot(a, a));
-}
-
 /** a + factor · b */
 export function along(a: Vector, factor: number, b: Vector): Vector {
   const sum = a.slice();
   for (let k = 0; k < sum.length; k++) sum[k] += factor * b[k];
   return sum;
-}
-
-export function distance(a: Vector, b: Vector): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += (a[k] - b[k]) ** 2;
-  return Math.sqrt(sum);
 }
 
 export function combine(vectors: Vector[], weights: ArrayLike<number>): Vector {
