@@ -1,5 +1,6 @@
 import { checkBoolean, checkInteger, checkOptions, checkPositive, isFiniteNumber } from '../core/check.js';
 import { badArgument, IsolevelError, isList } from '../core/errors.js';
+import { checkBounds, checkDimension, checkResolution, checkValue } from '../sample/mapOptions.js';
 import type { Progress } from '../sample/search.js';
 import { checkFamily, type Family, roundestFamily } from './families.js';
 
@@ -38,16 +39,12 @@ export interface TraceProblem {
 }
 
 const SHARED = ['step', 'value', 'bounds', 'family', 'polish', 'maxEvaluations', 'onProgress'] as const;
-/** The steps along a curve grow faster than n, and each costs n²: beyond this a small loop takes minutes. */
-const MAX_DIMENSION = 100;
 /** An endless curve stops within seconds, and a curve of a million steps is whole. */
 const DEFAULT_BUDGET = 2_000_000;
 /** In many dimensions the default budget is less, so that the points stay within 160 MB. */
 const DEFAULT_COORDINATES = 20_000_000;
 /** The most coordinates that a budget may lead to: 4 GB. */
 const MAX_COORDINATES = 500_000_000;
-/** A simplex must span many floating-point numbers, or its vertices merge. */
-const FINEST_RELATIVE_STEP = 1e-11;
 
 export function checkTraceOptions(options: unknown): TraceProblem & { start: Float64Array } {
   const given = checkOptions('options', options, ['start', ...SHARED]);
@@ -106,43 +103,4 @@ function checkShared(given: Partial<Record<(typeof SHARED)[number], unknown>>, n
     maxEvaluations,
     onProgress: given.onProgress as TraceProblem['onProgress'],
   };
-}
-
-function checkDimension(name: string, n: number): void {
-  if (n > MAX_DIMENSION) {
-    throw new IsolevelError('too-large', `${name} has ${n} axes; the limit is ${MAX_DIMENSION}`);
-  }
-}
-
-function checkResolution(step: number, coordinates: number[]): void {
-  const size = Math.max(...coordinates.map(Math.abs));
-  const least = FINEST_RELATIVE_STEP * size;
-  if (step >= least) return;
-  throw badArgument('step', `at least ${least.toPrecision(2)} for coordinates as large as ${size}`, step);
-}
-
-function checkValue(value: unknown, components: number): Float64Array {
-  if (isFiniteNumber(value)) return new Float64Array(components).fill(value);
-  const entries = isList(value) && value.length === components ? Array.from(value) : [NaN];
-  if (!entries.every(isFiniteNumber)) {
-    throw badArgument('value', `a finite number, or a list of ${components}`, value);
-  }
-  return Float64Array.from(entries);
-}
-
-function checkBounds(bounds: unknown, n: number): [lower: Float64Array, upper: Float64Array] {
-  const lower = new Float64Array(n).fill(-Infinity);
-  const upper = new Float64Array(n).fill(Infinity);
-  if (bounds === undefined) return [lower, upper];
-  if (!isList(bounds) || bounds.length !== n) {
-    throw badArgument('bounds', `a list of ${n} pairs [min, max], one for each axis`, bounds);
-  }
-  Array.from(bounds).forEach((pair, axis) => {
-    const [min, max] = isList(pair) && pair.length === 2 ? Array.from(pair) : [];
-    if (typeof min !== 'number' || typeof max !== 'number' || !(min < max)) {
-      throw badArgument(`bounds[${axis}]`, '[min, max] with min < max', pair);
-    }
-    [lower[axis], upper[axis]] = [min, max];
-  });
-  return [lower, upper];
 }
