@@ -1,0 +1,77 @@
+import { qr } from '../linalg/qr.js';
+import type { JacobianSearch } from '../sample/withJacobian.js';
+import { heightOver } from './Domain.js';
+import type { Frame } from './frame.js';
+import type { ManifoldProblem } from './options.js';
+import { between, largest, moved, type Vector } from './points.js';
+
+/** The step of a difference, as a share of an edge: far above the noise of F, and far below its bends. */
+const DIFFERENCE = 1e-5;
+/** F is continued past the bounds by its slope over this share of the distance, taken inwards. */
+const INWARD = 1 / 16;
+
+/** F − value and its tangent frames, for a search. */
+export class Equations {
+  /** Set once the budget has ended. From then on F is nowhere defined. */
+  exhausted = false;
+  /** How many points had no finite value. */
+  holes = 0;
+
+  constructor(readonly problem: Pick<ManifoldProblem, 'value' | 'domain' | 'jacobian'>) {}
+
+  /** The front overshoots the domain by a step, so F is continued where it can't be called or has no value. */
+  *residual(x: Vector): JacobianSearch<Float64Array | undefined> {
+    const { domain } = this.problem;
+    let values = domain.inBounds(x) ? this.shift(yield x) : yield* this.continued(x, domain.clamp(x));
+    if (values || this.exhausted) return values;
+    let foot = x;
+    for (const plane of domain.halfSpaces) {
+      const height = heightOver(plane, foot);
+      if (height < 0) foot = moved(foot, -height * (1 + 1e-12), plane.normal);
+    }
+    if (foot !== x) values = yield* this.continued(x, domain.clamp(foot));
+    if (!values) this.holes++;
+    return values;
+  }
+
+  /** The frame (2.6) at x, where the residual is `values` and edges are about `size` long. */
+  *frame(x: Vector, values: Float64Array, size: number): JacobianSearch<Frame | undefined> {
+    const { domain, jacobian } = this.problem;
+    const n = x.length;
+    const rows: Vector[] = [];
+    for (let i = 0; i < values.length; i++) rows.push(x.slice());
+    const given = jacobian && domain.inBounds(x) ? yield { jacobianAt: x } : undefined;
+    if (given?.every(Number.isFinite)) {
+      rows.forEach((row, i) => row.forEach((_, k) => (row[k] = given[i * n + k])));
+    } else {
+      const delta = Math.max(DIFFERENCE * size, 1e3 * Number.EPSILON * largest(x));
+      for (let k = 0; k < n; k++) {
+        const beside = x.slice();
+        beside[k] += x[k] + delta > domain.upper[k] ? -delta : delta;
+        const there = yield* this.residual(beside);
+        if (!there) return undefined;
+        for (let i = 0; i < rows.length; i++) rows[i][k] = (there[i] - values[i]) / (beside[k] - x[k]);
+      }
+    }
+    const factors = qr(rows);
+    return factors && { u: factors.nullSpace[0], v: factors.nullSpace[1], inverse: factors.inverse };
+  }
+
+  private *continued(x: Vector, foot: Vector): JacobianSearch<Float64Array | undefined> {
+    const atFoot = this.shift(yield foot);
+    const within = atFoot && this.shift(yield this.problem.domain.clamp(between(foot, x, -INWARD)));
+    return within && atFoot.map((entry, i) => entry + (entry - within[i]) / INWARD);
+  }
+
+  private shift(values: Float64Array | undefined): Float64Array | undefined {
+    if (!values) {
+      this.exhausted = true;
+      return undefined;
+    }
+    for (let i = 0; i < values.length; i++) {
+      values[i] -= this.problem.value[i];
+      if (!Number.isFinite(values[i])) return undefined;
+    }
+    return values;
+  }
+}

@@ -1,0 +1,110 @@
+import { checkInteger, checkOptions, checkPositive, isFiniteNumber } from '../core/check.js';
+import { badArgument, IsolevelError, isList } from '../core/errors.js';
+import { checkBounds, checkDimension, checkResolution, checkValue } from '../sample/mapOptions.js';
+import type { Progress } from '../sample/search.js';
+import type { JacobianFunction } from '../sample/withJacobian.js';
+import { Domain, type Plane } from './Domain.js';
+import { dot, unit, type Vector } from './points.js';
+
+/** The points x with normal·(x − point) ≥ 0. */
+export interface HalfSpace {
+  normal: ArrayLike<number>;
+  point: ArrayLike<number>;
+}
+
+export interface ManifoldOptions {
+  /** A point on the surface or near it. Its length is the dimension n. */
+  start: ArrayLike<number>;
+  /** The longest edge wanted. Edges are shorter where the surface bends. */
+  step: number;
+  /** The n − 2 rows of F's derivatives. The default is differences. */
+  jacobian?: JacobianFunction;
+  /** The mesh ends on their planes. F may be called about a step beyond them. */
+  halfSpaces?: readonly HalfSpace[];
+  /** The surface is F(x) = value: one number for each component, or one for all. The default is 0. */
+  value?: number | ArrayLike<number>;
+  /** [min, max] for each axis, where the mesh ends too. F is never called outside. */
+  bounds?: ArrayLike<ArrayLike<number>>;
+  /** The most calls to F. At the limit the mesh so far is returned, with a warning. */
+  maxEvaluations?: number;
+  /** Called after each call to F. */
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface ManifoldProblem {
+  dimension: number;
+  start: Vector;
+  step: number;
+  value: Float64Array;
+  domain: Domain;
+  jacobian?: JacobianFunction;
+  maxEvaluations: number;
+  onProgress?: (progress: Progress) => void;
+}
+
+const KEYS = [
+  'start',
+  'step',
+  'jacobian',
+  'halfSpaces',
+  'value',
+  'bounds',
+  'maxEvaluations',
+  'onProgress',
+] as const;
+/** Enough for some 400,000 triangles in R³, and an endless surface stops within seconds. */
+const DEFAULT_BUDGET = 2_000_000;
+/** Each vertex is tested against each plane. */
+const MAX_HALF_SPACES = 1000;
+
+export function checkManifoldOptions(options: unknown): ManifoldProblem {
+  const given = checkOptions('options', options, KEYS);
+  const n = isList(given.start) ? given.start.length : 0;
+  checkDimension('start', n);
+  const start = checkPoint('start', given.start, Math.max(n, 3), 'a point of three or more finite numbers');
+  const step = checkPositive('step', given.step);
+  checkResolution(step, start);
+  const domain = new Domain(
+    checkHalfSpaces(given.halfSpaces ?? [], n),
+    ...checkBounds(given.bounds, n),
+    step,
+  );
+  if (!domain.contains(start)) throw badArgument('start', 'inside bounds and halfSpaces', given.start);
+  for (const name of ['jacobian', 'onProgress'] as const) {
+    if (given[name] !== undefined && typeof given[name] !== 'function')
+      throw badArgument(name, 'a function', given[name]);
+  }
+  return {
+    dimension: n,
+    start,
+    step,
+    value: checkValue(given.value ?? 0, n - 2),
+    domain,
+    jacobian: given.jacobian as ManifoldProblem['jacobian'],
+    maxEvaluations: checkInteger('maxEvaluations', given.maxEvaluations ?? DEFAULT_BUDGET, 1),
+    onProgress: given.onProgress as ManifoldProblem['onProgress'],
+  };
+}
+
+function checkPoint(name: string, value: unknown, n: number, expected = `${n} finite numbers`): Vector {
+  const entries = isList(value) && value.length === n ? Array.from(value) : [NaN];
+  if (!entries.every(isFiniteNumber)) throw badArgument(name, expected, value);
+  return entries;
+}
+
+function checkHalfSpaces(value: unknown, n: number): Plane[] {
+  if (!isList(value)) throw badArgument('halfSpaces', 'a list of { normal, point }', value);
+  if (value.length > MAX_HALF_SPACES) {
+    throw new IsolevelError(
+      'too-large',
+      `halfSpaces has ${value.length} entries; the limit is ${MAX_HALF_SPACES}`,
+    );
+  }
+  return Array.from(value, (entry, k) => {
+    const name = `halfSpaces[${k}]`;
+    const given = checkOptions(name, entry, ['normal', 'point']);
+    const normal = unit(checkPoint(`${name}.normal`, given.normal, n));
+    if (!normal.every(isFiniteNumber)) throw badArgument(`${name}.normal`, 'other than zero', given.normal);
+    return { normal, offset: dot(normal, checkPoint(`${name}.point`, given.point, n)) };
+  });
+}

@@ -1,0 +1,75 @@
+import type { Domain } from './Domain.js';
+import {
+  addTriangle,
+  apex,
+  type Mesh,
+  removeTriangle,
+  rimNeighbours,
+  type Triangle,
+  trianglesAt,
+  type Vertex,
+} from './Mesh.js';
+import { squaredDistance, type Vector } from './points.js';
+
+/** Keeps the pieces nearest to the seeds. The front may have reached others by a way outside the domain. */
+export function keepPiecesAt(mesh: Mesh, seeds: Vector[]): void {
+  const live = mesh.vertices.filter((a) => a.fan.length > 0);
+  if (live.length === 0) return;
+  const kept = new Uint8Array(mesh.vertices.length);
+  const stack = seeds.map((x) =>
+    live.reduce((a, b) => (squaredDistance(b.x, x) < squaredDistance(a.x, x) ? b : a)),
+  );
+  for (let a = stack.pop(); a; a = stack.pop()) {
+    for (const b of a.fan) {
+      if (!kept[b.id]) stack.push(b);
+      kept[b.id] = 1;
+    }
+  }
+  for (const a of live) if (!kept[a.id]) a.fan = [];
+}
+
+/**
+ * Leaves each vertex one fan. Where a plane touches a saddle the vertex is doubled; at the ragged edge of
+ * an unfinished mesh the smaller fans go.
+ */
+export function unpinch(mesh: Mesh, domain: Domain): void {
+  const work = mesh.vertices.slice();
+  for (const a of work) {
+    const rim = rimNeighbours(a);
+    if (rim.length <= 2) continue;
+    const fans = rim.filter((b) => apex(a, b)).map((b) => fanFrom(a, b));
+    for (const fan of fans.sort((p, q) => q.length - p.length).slice(1)) {
+      const twin = domain.planesAt(a.x).length > 0 && mesh.addVertex(a, a.size, a.floor);
+      for (const [, b, c] of fan) {
+        removeTriangle(a, b, c);
+        if (twin) addTriangle(twin, b, c);
+        else work.push(b, c);
+      }
+    }
+  }
+}
+
+function fanFrom(a: Vertex, b: Vertex): Triangle[] {
+  const fan: Triangle[] = [];
+  for (let c = apex(a, b); c; b = c, c = apex(a, b)) fan.push([a, b, c]);
+  return fan;
+}
+
+export function toArrays(mesh: Mesh, domain: Domain): { vertices: Float64Array; triangles: Uint32Array } {
+  const live = mesh.vertices.filter((a) => a.fan.length > 0);
+  const n = domain.lower.length;
+  const places = new Uint32Array(mesh.vertices.length);
+  const vertices = new Float64Array(n * live.length);
+  live.forEach((a, place) => {
+    places[a.id] = place;
+    vertices.set(domain.settle(a.x), n * place);
+  });
+  const triangles = new Uint32Array(live.reduce((sum, a) => sum + a.fan.length / 2, 0));
+  let count = 0;
+  for (const a of live) {
+    for (const triangle of trianglesAt(a)) {
+      if (triangle.every((b) => b.id >= a.id)) for (const b of triangle) triangles[count++] = places[b.id];
+    }
+  }
+  return { vertices, triangles };
+}

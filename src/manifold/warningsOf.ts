@@ -1,0 +1,61 @@
+import type { Warning } from '../core/types.js';
+import { describeVector } from '../sample/driveMap.js';
+import type { Equations } from './Equations.js';
+import type { Grower } from './Grower.js';
+import { apex, type Mesh } from './Mesh.js';
+import type { ManifoldProblem } from './options.js';
+import { between, distance, type Vector } from './points.js';
+
+const MAX_PLACES = 3;
+
+/** What is wrong with a finished mesh: any open edge off the planes, and any crease that it runs over. */
+export function warningsOf(
+  { domain, start, step, maxEvaluations }: ManifoldProblem,
+  equations: Equations,
+  mesh: Mesh,
+  grower: Grower,
+): Warning[] {
+  const open: Vector[] = [];
+  const holes: Vector[] = [];
+  for (const a of mesh.vertices) {
+    for (let k = 0; k < a.fan.length; k += 2) {
+      const b = a.fan[k];
+      if (apex(b, a) || domain.planesAt(a.x, b.x).length > 0) continue;
+      const x = between(a.x, b.x, 0.5);
+      const atHole = grower.front.index.near(x, 3 * a.size).some(({ stuck }) => stuck === 'nan');
+      (atHole ? holes : open).push(x);
+    }
+  }
+  const where = (places: Vector[]): string => {
+    const named: Vector[] = [];
+    for (const x of places) {
+      if (named.length <= MAX_PLACES && named.every((other) => distance(x, other) > step)) named.push(x);
+    }
+    const list = named.slice(0, MAX_PLACES).map(describeVector).join(', ');
+    return `near ${list}${named.length > MAX_PLACES ? ' and elsewhere' : ''}`;
+  };
+
+  if (equations.exhausted || grower.full) {
+    const limit = grower.full
+      ? 'the mesh reached its limit on memory'
+      : `the budget of ${maxEvaluations} evaluations ended`;
+    const state =
+      open.length > 0 || mesh.vertices.length === 0
+        ? `with the mesh unfinished ${where(open.length > 0 ? open : [start])}`
+        : 'before the mesh was smoothed';
+    const advice = `${grower.full ? 'raise step' : 'raise maxEvaluations or step'}, or give bounds if the surface is unbounded`;
+    return [{ code: grower.full ? 'too-large' : 'budget', message: `${limit} ${state}; ${advice}` }];
+  }
+  const warnings: Warning[] = [];
+  if (holes.length > 0) {
+    const message = `F has no finite value ${where(holes)}, so the mesh ends there; give bounds or halfSpaces for a clean edge`;
+    warnings.push({ code: 'nan', message });
+  }
+  const creases = grower.creases.filter((a) => a.fan.length > 0).map(({ x }) => x);
+  if (open.length > 0 || (creases.length > 0 && holes.length === 0)) {
+    const outcome = open.length > 0 ? 'the mesh is open there' : 'the mesh cuts across it';
+    const message = `the surface is singular, creased or too fine to follow ${where(open.length > 0 ? open : creases)}, and ${outcome}; if it is smooth, lower step and check any jacobian`;
+    warnings.push({ code: 'singular', message });
+  }
+  return warnings;
+}
