@@ -12,6 +12,7 @@ const MAY_IMPORT = {
   plane: [...ENGINE, 'grid'],
   delay: [...ENGINE, 'plane'],
   trace: ENGINE,
+  manifold: ENGINE,
   expr: ['core'],
   figure: ['core'],
   formats: ['core'],
