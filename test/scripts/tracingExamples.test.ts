@@ -85,6 +85,11 @@ test('for k = 2, the skeleton adds the 2-cycles on |c + 1| = 1/4, which join at 
   expect([...junctions].map((k) => distance(traced[k], [-0.75, 0, -0.5, 0]) < step ** 2)).toEqual([true]);
 });
 
+test('for k = 2, the junction is found at a fine step, where it lies in a narrow valley of F', () => {
+  const { junctions, branches, converged } = traceMandelbrot(0.008, 2);
+  expect([converged, junctions.length, branches.length]).toEqual([true, 1, 3]);
+});
+
 test('for k = 3, branches meet where 2z is a primitive cube root of 1', () => {
   // At this step the interpolant is ragged for many steps round each junction.
   const { points, junctions, converged } = traceMandelbrot(0.02, 3);

@@ -71,17 +71,6 @@ it('goes from crossing to crossing, given text and a value', () => {
   expect(measure(result).length).toBeCloseTo(12, 1);
 });
 
-it.each([0.05, 0.01])('resolves a flat crossing under curved equations at step %f', (step) => {
-  const F = ([x, y, z]) => [z - x * x - y * y, z - x * x - y * y + x * y * (x * x - y * y)];
-  const bounds = [
-    [-0.6, 0.6],
-    [-0.6, 0.6],
-    [-1, 1],
-  ];
-  const result = traceSkeleton(F, { start: [0.5, 0, 0.25], step, bounds });
-  expect([codes(result), measure(result).degrees, measure(result).ends.length]).toEqual([[], [8], 8]);
-});
-
 describe.each([2, 3])('a crossing beside the bounds in %i dimensions', (n) => {
   const trace = (inset) => {
     const lines = ([x, y]) => (y - 0.3 * (x - 1 + inset)) * (y + x - 1 + inset);

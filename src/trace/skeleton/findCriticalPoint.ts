@@ -1,5 +1,5 @@
 import type { MapSearch } from '../../sample/driveMap.js';
-import { dot, length, scattered } from '../vectors.js';
+import { distance, dot, length, scattered } from '../vectors.js';
 import { gaussNewton, type Residual } from './gaussNewton.js';
 import { localMap } from './localMap.js';
 import type { Mesh } from './Mesh.js';
@@ -24,12 +24,20 @@ const REACH = 3;
 const INVERSE_STEPS = 300;
 /** Keeps the matrix invertible at the critical point itself. */
 const SHIFT = 1e-6;
+/** A search that moves less than STILL has found a true near miss. Others start again, up to RESTARTS times. */
+const STILL = 1e-4;
+const RESTARTS = 12;
 
 /** Seeks a point near x where F = value and F's Jacobian loses rank. */
 export function* findCriticalPoint(mesh: Mesh, x: Vector): MapSearch<CriticalPoint | undefined> {
-  const rough = yield* seekFrom(mesh, x);
-  // The verdict needs F's units at the point itself.
-  return rough && (yield* seekFrom(mesh, rough.point));
+  let found = yield* seekFrom(mesh, x);
+  // The verdict needs F's units at the point itself, and at a flat crossing one search can stall short of it.
+  for (let count = 0; found && count < RESTARTS; count++) {
+    const from: Vector = found.point;
+    found = yield* seekFrom(mesh, from);
+    if (found && (found.isOnCurve || distance(found.point, from) < STILL * mesh.problem.step)) break;
+  }
+  return found;
 }
 
 function* seekFrom(mesh: Mesh, x: Vector): MapSearch<CriticalPoint | undefined> {
@@ -58,6 +66,7 @@ function* seekFrom(mesh: Mesh, x: Vector): MapSearch<CriticalPoint | undefined> 
     residual,
     Float64Array.of(...origin, ...flattest(first.slice(1))),
     REACH,
+    NEAR_MISS,
   );
   if (!(size < NEAR_MISS)) return undefined;
   return { point: along(x, mesh.problem.step, u.subarray(0, n)), isOnCurve: size < ROOT };

@@ -14,20 +14,26 @@ const HALVINGS = 4;
 const STALLED = 0.9;
 const PATIENCE = 2;
 
-/** Seeks a root by damped least-squares steps no longer than `reach`, and returns the best point met. */
+/**
+ * Seeks a root by damped least-squares steps no longer than `reach`, and returns the best point met.
+ * With a residual below `leapBelow`, a step that no damping helps is taken whole: in a narrow curved
+ * valley it climbs the side, and the next comes down nearer to the root.
+ */
 export function* gaussNewton(
   residual: Residual,
   from: Vector,
   reach: number,
+  leapBelow = 0,
 ): MapSearch<{ u: Vector; size: number }> {
   let u = from;
   let r = yield* residual(u);
   if (!r) return { u, size: Infinity };
+  let best = { u, size: length(r) };
   for (let count = 0, stalls = 0; count < MAX_STEPS && length(r) > 0; count++) {
     const columns: Vector[] = [];
     for (let k = 0; k < u.length; k++) {
       const beside = yield* residual(u.map((x, j) => (j === k ? x + DIFFERENCE : x)));
-      if (!beside) return { u, size: length(r) };
+      if (!beside) return best;
       columns.push(along(beside, -1, r).map((x) => x / DIFFERENCE));
     }
     const move = leastChange(transpose(columns), r);
@@ -41,8 +47,14 @@ export function* gaussNewton(
       [u, r] = [trial, there];
       break;
     }
+    if (length(r) < best.size) best = { u, size: length(r) };
+    if (length(r) === before && before < leapBelow && length(move) < reach) {
+      u = along(u, -1, move);
+      r = yield* residual(u);
+      if (!r) break;
+    }
     if (length(r) > STALLED * before) stalls++;
     if (length(move) < SETTLED || length(r) === before || stalls > PATIENCE) break;
   }
-  return { u, size: length(r) };
+  return best;
 }

@@ -90,6 +90,10 @@ function* searchNear(problem: TraceProblem, start: Vector, resolveCrossings: boo
       'some may be missing or wrongly joined, so try a smaller step',
     ),
   ];
+  if (grafted.length > 0 && warnings.length === 0 && !mesh.spent) {
+    // Seeking a branch where the interpolant is ragged can also find a small loop that F does not have.
+    graph.edges = edgesReached(graph, [0, ...grafted.map(({ centre }) => graph.points.indexOf(centre))]);
+  }
   return { graph: withoutLoosePoints(graph), warnings };
 }
 
@@ -161,6 +165,17 @@ function warn(code: string, places: Vector[], what: string, outcome: string): Wa
   const others =
     places.length === 1 ? '' : ` and ${places.length - 1} more place${places.length > 2 ? 's' : ''}`;
   return [{ code, message: `${what} near ${describeVector(places[0])}${others}: ${outcome}` }];
+}
+
+function edgesReached({ points, edges }: Graph, from: number[]): Graph['edges'] {
+  const neighbours = points.map((): number[] => []);
+  for (const [a, b] of edges) {
+    neighbours[a].push(b);
+    neighbours[b].push(a);
+  }
+  const reached = new Set(from);
+  for (const node of reached) for (const next of neighbours[node]) reached.add(next);
+  return edges.filter(([a]) => reached.has(a));
 }
 
 /** Drops the nodes that grafting cut off. A level set that is one point stays. */
