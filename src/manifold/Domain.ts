@@ -46,9 +46,11 @@ export class Domain {
     return this.planes.every((plane) => this.side(plane, x) >= 0);
   }
 
-  /** Whether one plane cuts off both points. */
-  excludes(a: Vector, b: Vector): boolean {
-    return this.planes.some((plane) => this.side(plane, a) < 0 && this.side(plane, b) < 0);
+  /** Whether one plane cuts off both points, by more than a margin. */
+  excludes(a: Vector, b: Vector, margin: number): boolean {
+    const beyond = (plane: Plane, x: Vector): boolean =>
+      heightOver(plane, x) < -margin && this.side(plane, x) < 0;
+    return this.planes.some((plane) => beyond(plane, a) && beyond(plane, b));
   }
 
   /** The planes that hold both points. */

@@ -1,6 +1,6 @@
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import type { Equations } from './Equations.js';
-import { predict, type Site } from './frame.js';
+import { predict, type Site, turn } from './frame.js';
 import { Front, type FrontEdge } from './Front.js';
 import { apart, fromSegment, Gap, type Spot } from './Gap.js';
 import { apex, type Mesh, type Vertex } from './Mesh.js';
@@ -20,7 +20,9 @@ const CLEARANCE = 0.62;
 const LONGEST_JOIN = 2.2;
 /** No size falls below this share of the first. That leaves a small hole at the tip of a cone. */
 const SMALLEST_SHARE = 1 / 1024;
-const SEED_TRIES = 24;
+/** A low floor fades from each vertex to the next, unless the curvature, measured again, still calls for it. */
+const FLOOR_RISE = 1.3;
+const SEED_TRIES = 40;
 /** The mesh stays within some 2 GB. */
 const MAX_NUMBERS = 2e8;
 
@@ -48,7 +50,9 @@ export class Grower {
       const near = yield* probe(this.equations, site, size);
       if (!near || Math.min(...near.sizes) < size / 2) continue;
       size = Math.min(size, ...near.sizes);
-      const corners = [near.sites[0]];
+      const first = yield* locate(this.equations, site.x, size);
+      if (!first) continue;
+      const corners = [first];
       // The first triangle is turned off the axes, so that rows of vertices don't follow those of F.
       for (const angle of [0.4, 0.4 + SECTOR]) {
         const [s, t] = [(size / near.span) * Math.cos(angle), (size / near.span) * Math.sin(angle)];
@@ -72,12 +76,17 @@ export class Grower {
     for (let first = this.front.dequeue(); first; first = this.front.dequeue()) {
       this.full = this.mesh.vertices.length > maxVertices;
       let edge: FrontEdge | undefined = first;
-      while (edge && !edge.stuck && !domain.excludes(edge.from.x, edge.to.x)) {
+      while (edge && !edge.stuck && !this.isOutside(edge)) {
         if (this.equations.exhausted || this.full) return;
         const reached: Vertex | undefined = yield* this.advance(edge);
         edge = reached && this.front.edgesFrom(first.from).find(({ to }) => to === reached);
       }
     }
+  }
+
+  /** The margin is four times what the surface may bulge from the edge. */
+  private isOutside({ from, to, radius }: FrontEdge): boolean {
+    return this.equations.problem.domain.excludes(from.x, to.x, radius * turn(from.frame, to.frame));
   }
 
   /** Adds a triangle to an edge and returns its third vertex, or else prepares for a finer try. */
@@ -144,7 +153,8 @@ export class Grower {
       sizeAlong(apex(a, b)!, site),
       a.size + GRADING * distance(a.x, site.x),
     );
-    const floor = Math.max(Math.min(a.floor, b.floor), FLOOR_SHARE * size);
+    const inherited = Math.min(FLOOR_RISE * Math.min(a.floor, b.floor), FLOOR_SHARE * this.largestSize);
+    const floor = Math.max(inherited, FLOOR_SHARE * size);
     return this.mesh.addVertex(site, Math.max(size, floor), floor);
   }
 

@@ -1,6 +1,7 @@
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import { heightOver, type Plane } from './Domain.js';
 import type { Equations } from './Equations.js';
+import { findDips } from './findDips.js';
 import { alignment, predict, type Site, slide } from './frame.js';
 import {
   apex,
@@ -30,6 +31,7 @@ export function* clip(equations: Equations, mesh: Mesh): JacobianSearch<void> {
   for (let pass = 0; pass < PASSES; pass++) {
     const done: Plane[] = pass === 0 ? [] : [...domain.planes];
     for (const plane of domain.planes) {
+      if (pass === 0) yield* findDips(equations, mesh, plane);
       yield* cut(equations, mesh, plane, done);
       if (pass === 0) done.push(plane);
     }
@@ -52,6 +54,7 @@ function* cut(equations: Equations, mesh: Mesh, plane: Plane, done: Plane[]): Ja
   const ends = [...new Set(crossing.flat())];
   ends.sort((a, b) => Math.abs(heightOver(plane, a.x)) - Math.abs(heightOver(plane, b.x)));
   for (const a of ends) {
+    if (rimNeighbours(a).some((b) => held(a, b).length === 0)) continue;
     // The last vertex on its side stands for a small cap or hole, which must not vanish.
     if (a.fan.some((b) => side(b) === -side(a)) && a.fan.some((b) => side(b) === side(a))) {
       yield* snap(equations, a, [...held(a), plane]);

@@ -92,7 +92,7 @@ function checkPoint(name: string, value: unknown, n: number, expected = `${n} fi
   return entries;
 }
 
-function checkHalfSpaces(value: unknown, n: number): Plane[] {
+export function checkHalfSpaces(value: unknown, n: number): Plane[] {
   if (!isList(value)) throw badArgument('halfSpaces', 'a list of { normal, point }', value);
   if (value.length > MAX_HALF_SPACES) {
     throw new IsolevelError(

@@ -16,6 +16,8 @@ const CONTRACTION = 0.4;
 const MAX_ITERATIONS = 16;
 /** After a correction of this share of an edge, the frame is taken again. */
 const STALE = 0.05;
+/** So it is if the first correction missed by this share, as F's slope then changes fast off the surface. */
+const NONLINEAR = 0.004;
 const MAX_NEWTON_STEPS = 60;
 const MAX_HALVINGS = 12;
 
@@ -76,7 +78,9 @@ export function* locate(
   const frame = values && (yield* equations.frame(guess, values, size));
   const x = frame && (yield* project(equations, { x: guess, frame }, size, planes, values));
   if (!x) return undefined;
-  if (distance(x, guess) <= STALE * size) return { x, frame };
+  const travelled = distance(x, guess);
+  const surprise = Math.abs(travelled - norm(correction(frame, values, planes)));
+  if (travelled <= STALE * size && surprise <= NONLINEAR * travelled + CORRECTION * size) return { x, frame };
   const fresh = yield* equations.frame(x, new Float64Array(values.length), size);
   return fresh && { x, frame: fresh };
 }

@@ -25,8 +25,21 @@ export interface ManifoldMesh {
   warnings: Warning[];
 }
 
-/** A start where F has no slope or no value is moved by these shares of the step, each in a new direction. */
-const NUDGES = [0, 0.01, 0.1, 0.1, 0.5, 0.5, 1];
+/**
+ * Each try at the start, as shares of the step: how far it is moved, in case F has no slope or no value
+ * there, and the scale of the differences, in case the surface is far smaller than the step.
+ */
+const TRIES = [
+  [0, 1],
+  [0, 1e-4],
+  [0.01, 1],
+  [0.1, 1],
+  [0.1, 1],
+  [0.5, 1],
+  [1, 1],
+  [1e-5, 1e-4],
+  [0, 1e-8],
+];
 
 /** The search for the piece of the surface at `problem.start`. It calls the Jacobian itself, if there is one. */
 export function searchManifold(problem: ManifoldProblem): MapSearch<ManifoldMesh> {
@@ -67,18 +80,18 @@ function* begin(
   equations: Equations,
   grower: Grower,
 ): JacobianSearch<Site | undefined> {
-  for (const [k, nudge] of NUDGES.entries()) {
+  for (const [k, [nudge, scale]] of TRIES.entries()) {
     const guess = domain.clamp(
       start.map((x, axis) => x + nudge * step * Math.sin((k + 1) * (axis + 2) ** 2)),
     );
-    let site = yield* approach(equations, guess, step);
+    let site = yield* approach(equations, guess, scale * step);
     const planes: Plane[] = [];
     while (site && planes.length < 2) {
       const { x } = site;
       const crossed = domain.planes.find((plane) => domain.side(plane, x) < 0);
       if (!crossed) break;
       planes.push(crossed);
-      site = yield* approach(equations, x, step, planes);
+      site = yield* approach(equations, x, scale * step, planes);
     }
     if (site && domain.contains(site.x) && (yield* grower.seed(site, EDGE_SHARE * step))) return site;
   }

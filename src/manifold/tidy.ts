@@ -35,9 +35,7 @@ export function keepPiecesAt(mesh: Mesh, seeds: Vector[]): void {
 export function unpinch(mesh: Mesh, domain: Domain): void {
   const work = mesh.vertices.slice();
   for (const a of work) {
-    const rim = rimNeighbours(a);
-    if (rim.length <= 2) continue;
-    const fans = rim.filter((b) => apex(a, b)).map((b) => fanFrom(a, b));
+    const fans = fansAt(a);
     for (const fan of fans.sort((p, q) => q.length - p.length).slice(1)) {
       const twin = domain.planesAt(a.x).length > 0 && mesh.addVertex(a, a.size, a.floor);
       for (const [, b, c] of fan) {
@@ -49,10 +47,21 @@ export function unpinch(mesh: Mesh, domain: Domain): void {
   }
 }
 
-function fanFrom(a: Vertex, b: Vertex): Triangle[] {
-  const fan: Triangle[] = [];
-  for (let c = apex(a, b); c; b = c, c = apex(a, b)) fan.push([a, b, c]);
-  return fan;
+/** The triangles at a vertex, in runs that share edges. None is listed if they all make one run. */
+function fansAt(a: Vertex): Triangle[][] {
+  const fans: Triangle[][] = [];
+  const seen: Vertex[] = [];
+  // An open run must be walked from its first edge.
+  for (const first of [...rimNeighbours(a), ...a.fan]) {
+    const fan: Triangle[] = [];
+    for (let b = first, c = apex(a, b); c && !seen.includes(b); b = c, c = apex(a, b)) {
+      seen.push(b);
+      fan.push([a, b, c]);
+    }
+    if (2 * fan.length === a.fan.length) return [];
+    if (fan.length > 0) fans.push(fan);
+  }
+  return fans;
 }
 
 export function toArrays(mesh: Mesh, domain: Domain): { vertices: Float64Array; triangles: Uint32Array } {
