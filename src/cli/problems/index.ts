@@ -3,3 +3,4 @@ export { levelCurves } from './levelCurves.js';
 export { pseudospectrum } from './pseudospectrum.js';
 export { script } from './script.js';
 export { traceCurve } from './traceCurve.js';
+export { triangulateManifold } from './triangulateManifold.js';

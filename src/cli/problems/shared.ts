@@ -5,6 +5,7 @@ import { checkPerAxis, checkRect } from '../../core/check.js';
 import { badArgument } from '../../core/errors.js';
 import type { Tolerance } from '../../core/types.js';
 import { type Check, optional, text, unchecked, wholeNumber } from '../../golden/fields.js';
+import { SNAPSHOT } from '../../golden/ProblemKind.js';
 import { isModulePath } from '../../io/loadFunction.js';
 import { DEFAULT_METHOD } from '../../plane/methods.js';
 import { checkTolerance, type LevelOptions } from '../../plane/options.js';
@@ -52,6 +53,9 @@ export const SPACE_FIELDS: Record<string, Check> = {
   bounds: unchecked,
   maxEvaluations: optional(wholeNumber(1)),
 };
+
+/** In R^n the count moves by a few percent with the start, or with a harmless change to an engine. */
+export const COUNT_SNAPSHOT = { ...SNAPSHOT, allowance: 0.1 };
 
 /** The F that a problem's `f` stands for. */
 export function mapOf(f: string | string[], folder: string): Promise<MapLike> {
