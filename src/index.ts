@@ -1,3 +1,4 @@
+export { foldLines } from './api/foldLines.js';
 export { levelBands } from './api/levelBands.js';
 export { levelCurves } from './api/levelCurves.js';
 export { traceCurve, traceCurves } from './api/traceCurve.js';
@@ -15,6 +16,7 @@ export { surfaceToObj, surfaceToPly, surfaceToStl } from './formats/surfaceForma
 export { gridBands } from './grid/gridBands.js';
 export { gridContours } from './grid/gridContours.js';
 
+export type { FoldResult } from './api/foldLines.js';
 export type { BandOptions } from './api/levelBands.js';
 export type { SkeletonOptions, SkeletonResult } from './api/traceSkeleton.js';
 export type { MapLike } from './api/toMap.js';
@@ -32,6 +34,8 @@ export type { SurfaceFileOptions } from './formats/surfaceFormats.js';
 export type { GridData } from './grid/gridContours.js';
 export type { Complex } from './linalg/Matrix.js';
 export type { HalfSpace, ManifoldOptions } from './manifold/options.js';
+export type { FoldLine } from './manifold/foldLines.js';
+export type { FoldOptions } from './manifold/folds/options.js';
 export type { AgridOptions } from './plane/agrid/options.js';
 export type { BredaOptions } from './plane/breda/options.js';
 export type { BandResult } from './plane/fillBands.js';
