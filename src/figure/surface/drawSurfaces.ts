@@ -16,7 +16,7 @@ import { splitLines } from './splitLines.js';
 import { visibleFaces } from './visibleFaces.js';
 
 const FROM_ABOVE = { azimuth: 0, elevation: 90 };
-const EDGE = { color: '#262626', width: 0.4 };
+const EDGE = { width: 0.4 };
 const HIDDEN_OPACITY = 0.55;
 /** In pixels: an edge is not hidden by its own faces. */
 const edgeSlack = (): number => 0.01;
@@ -123,7 +123,14 @@ export function drawSurfaces(axes: Axes, scene: Scene, zlim: Limits): Element[] 
     ...axes.marks.flatMap((mark, k) => (over[k] ? [] : plain(mark))),
     paintFaces(grid),
     ...surfaces.flatMap((mark) =>
-      mark.edge ? inSpace('edges', edgesOf(mark, view), { ...EDGE, ...mark.edge }, edgeSlack) : [],
+      mark.edge
+        ? inSpace(
+            'edges',
+            edgesOf(mark, view),
+            { ...EDGE, ...mark.edge, color: mark.edge.color ?? INK },
+            edgeSlack,
+          )
+        : [],
     ),
     ...over.flatMap((elements) => elements ?? []),
   ];

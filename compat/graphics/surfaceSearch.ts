@@ -1,0 +1,77 @@
+import { triangulateManifolds } from '../../src/api/triangulateManifolds.js';
+import { IsolevelError } from '../../src/core/errors.js';
+import { Equations } from '../../src/manifold/Equations.js';
+import { latticeMesh } from '../../src/manifold/latticeMesh.js';
+import { checkManifoldAllOptions } from '../../src/manifold/searchOptions.js';
+import { describeVector, driveMap, type MapFunction } from '../../src/sample/driveMap.js';
+import { withJacobian } from '../../src/sample/withJacobian.js';
+import { warn, withIdentifier } from '../numeric.js';
+import type { Numbers } from './properties.js';
+
+export type SpaceFunction = (x: number, y: number, z: number) => number;
+
+export interface Surface {
+  vertices: Float64Array;
+  triangles: Uint32Array;
+}
+
+const CUBE = [
+  [-1, 1],
+  [-1, 1],
+  [-1, 1],
+];
+/** Calls to f for the advancing front: this for each square of a side of the lattice, and a start. */
+const CALLS_PER_SQUARE = 150;
+const LEAST_CALLS = 60_000;
+/** The warnings after which a whole part of the surface may be missing. */
+const INCOMPLETE = ['budget', 'too-large', 'unresolved'];
+/** Of the cube's side. The rounding error on a level plane is then gone, and is not spread over the colour map. */
+const GRAIN = 2 ** -26;
+
+/** Follows the surfaces in the cube. Where that fails or costs too much, as along a singular curve, it samples a lattice. */
+function searchCube(
+  F: MapFunction,
+  density: number,
+  report: (code: string, message: string) => void,
+): Surface {
+  // The step is the diagonal of a square of MATLAB's lattice.
+  const options = { bounds: CUBE, step: (2 * Math.SQRT2) / (density - 1) };
+  const mesh = triangulateManifolds(F, {
+    ...options,
+    maxEvaluations: LEAST_CALLS + CALLS_PER_SQUARE * density ** 2,
+  });
+  if (!mesh.warnings.some(({ code }) => INCOMPLETE.includes(code))) {
+    // Their advice is about options that fimplicit3 does not have.
+    for (const { code, message } of mesh.warnings) report(code, message.split(';')[0]);
+    return mesh;
+  }
+  report(
+    'lattice',
+    `the surface is singular or intricate, so it is drawn from ${density}³ samples; raise MeshDensity for more detail`,
+  );
+  const search = latticeMesh(new Equations(checkManifoldAllOptions(options)), density);
+  return driveMap(withJacobian(search, undefined, 1), F, { components: 1, maxEvaluations: Infinity }).result;
+}
+
+/** The surfaces f = 0 in a box. It is searched as a cube, since that is how it is drawn, whatever the units of its sides. */
+export function searchBox(f: SpaceFunction, ranges: Numbers[], density: number): Surface {
+  const inBox = (u: number, k: number): number => {
+    const [min, max] = ranges[k];
+    return Math.max(min, Math.min(max, ((1 - u) / 2) * min + ((1 + u) / 2) * max));
+  };
+  const withBoxPlaces = (message: string): string =>
+    message.replace(/(?<=(?:near|at|\],) )\[([^\]]*)\]/g, (_, list: string) =>
+      describeVector(list.split(',').map((u, k) => inBox(Number(u), k % 3))),
+    );
+  const report = (code: string, message: string): void =>
+    warn(`isolevel:fimplicit3:${code}`, `fimplicit3: ${withBoxPlaces(message)}`);
+  try {
+    const { vertices, triangles } = withIdentifier('MATLAB:fimplicit3:InvalidFunction', () =>
+      searchCube(([u, v, w]) => f(inBox(u, 0), inBox(v, 1), inBox(w, 2)), density, report),
+    );
+    return { vertices: vertices.map((u, i) => inBox(Math.round(u / GRAIN) * GRAIN, i % 3)), triangles };
+  } catch (error) {
+    if (error instanceof IsolevelError) error.message = withBoxPlaces(error.message);
+    throw error;
+  }
+}

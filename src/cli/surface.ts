@@ -1,0 +1,112 @@
+import type { CommandModule, InferredOptionTypes } from 'yargs';
+import { triangulateManifold } from '../api/triangulateManifold.js';
+import { triangulateManifolds } from '../api/triangulateManifolds.js';
+import { checkPositive } from '../core/check.js';
+import { badArgument, IsolevelError } from '../core/errors.js';
+import { checkColorBy, checkFaceColor, checkOpacity } from '../figure/surfaceToSvg.js';
+import { type SurfaceSvgOptions, surfaceToSvg } from '../figure/surfaceToSvg.js';
+import type { SurfaceFindings } from '../formats/surfaceFormats.js';
+import { surfaceWriters } from '../io/writers.js';
+import { readList, readNumber, valueFlag } from './flags.js';
+import { counted, outFlag, OUTPUT_FLAGS, prepareFile } from './output.js';
+import { readCount, SEARCH_FLAGS, withProgress } from './search.js';
+import { coordinateName, loadMap, readBounds, readSightFlags, readValue, SIGHT_FLAGS } from './space.js';
+import { readStyleFlags, STYLE_FLAGS } from './style.js';
+
+const FLAGS = {
+  f: {
+    ...valueFlag(
+      'n-2 MATLAB expressions in x1 … xn or x, y, z, separated by ; or one for each --f. Or a JS module whose default export is F',
+    ),
+    demandOption: true,
+  },
+  start: valueFlag('A point on or near the surface: x1,…,xn. Without it, all of --bounds is searched'),
+  step: { ...valueFlag('The longest edge wanted'), demandOption: true },
+  value: valueFlag('F on the surface: one number, or n-2. Default: 0'),
+  bounds: valueFlag('The box to stay in: min1,max1,…,minn,maxn'),
+  'half-space': valueFlag('a1,…,an,b keeps the side where a·x >= b. May be repeated'),
+  'max-evaluations': SEARCH_FLAGS['max-evaluations'],
+  ...OUTPUT_FLAGS,
+  out: outFlag(surfaceWriters()),
+  ...SIGHT_FLAGS,
+  edges: { type: 'boolean', describe: 'Draw the sides of the triangles' },
+  'face-color': valueFlag('#rrggbb, or none for the edges alone. Default: pale blue'),
+  'color-by': valueFlag('Colour the faces by a coordinate, such as z or x4'),
+  opacity: valueFlag('Of the faces, from 0 to 1. Default: 1'),
+  colorbar: STYLE_FLAGS.colorbar,
+  colormap: STYLE_FLAGS.colormap,
+} as const;
+
+type Flags = InferredOptionTypes<typeof FLAGS>;
+
+/** Where to look: from a start, or all over the bounds. */
+function readPlace(flags: Flags): { dimension: number; start?: number[]; bounds?: [number, number][] } {
+  const start = flags.start === undefined ? undefined : readList('--start', flags.start);
+  if (start && start.length < 3) {
+    throw badArgument('--start', 'a point with at least three coordinates', flags.start);
+  }
+  const bounds = flags.bounds === undefined ? undefined : readBounds(flags.bounds, start?.length, 3);
+  const dimension = (start ?? bounds)?.length;
+  if (dimension) return { dimension, start, bounds };
+  throw new IsolevelError('bad-argument', '--start is needed, or else --bounds, the box to search');
+}
+
+function readHalfSpace(text: string, dimension: number): { normal: number[]; point: number[] } {
+  const normal = readList('--half-space', text);
+  const offset = normal.pop()!;
+  const length = Math.hypot(...normal);
+  if (normal.length !== dimension || length === 0) {
+    throw badArgument(
+      '--half-space',
+      `${dimension} coefficients a, not all 0, and then b, for a·x >= b`,
+      text,
+    );
+  }
+  return { normal, point: normal.map((entry) => (entry / length) * (offset / length)) };
+}
+
+function readFigure(flags: Flags, dimension: number): SurfaceSvgOptions {
+  const { edges, 'face-color': faceColor, 'color-by': by } = flags;
+  const { colorbar, colormap } = readStyleFlags(flags);
+  if (checkFaceColor('--face-color', faceColor) && (by !== undefined || colorbar || colormap)) {
+    throw badArgument('--face-color', 'left out with --color-by, --colormap or --colorbar', faceColor);
+  }
+  const colorBy = checkColorBy('--color-by', by && coordinateName(by), dimension);
+  const opacity = checkOpacity('--opacity', readNumber('--opacity', flags.opacity));
+  return { ...readSightFlags(flags, dimension), edges, faceColor, colorBy, opacity, colorbar, colormap };
+}
+
+export const surfaceCommand: CommandModule<object, Flags> = {
+  command: 'surface',
+  describe: 'Triangulate a surface F(x) = value in n dimensions',
+  builder: (yargs) =>
+    yargs
+      .options(FLAGS)
+      .epilogue("Example:\nisolevel surface --f 'x^2+y^2+z^2-1' --start 1,0,0 --step 0.1 --out sphere.svg"),
+  async handler(flags) {
+    const { dimension, start, bounds } = readPlace(flags);
+    const options = {
+      step: checkPositive('--step', readNumber('--step', flags.step)),
+      value: readValue(flags.value, dimension - 2),
+      // yargs gives a list for a flag that is repeated.
+      halfSpaces: [flags['half-space'] ?? []].flat().map((text) => readHalfSpace(text, dimension)),
+      maxEvaluations: readCount('--max-evaluations', flags['max-evaluations']),
+    };
+    const figure = readFigure(flags, dimension);
+    if (figure.axes?.length === 2 && /\.(obj|stl|ply)$/i.test(flags.out ?? '')) {
+      throw badArgument('--axes', 'three coordinates for a mesh file', flags.axes);
+    }
+    const write = prepareFile<SurfaceFindings>(flags, surfaceWriters({ axes: figure.axes }));
+    const mesh = await withProgress(async (onProgress) => {
+      const F = await loadMap(flags.f);
+      return start
+        ? triangulateManifold(F, { ...options, start, bounds, onProgress })
+        : triangulateManifolds(F, { ...options, bounds: bounds!, onProgress });
+    });
+    write(
+      mesh,
+      () => surfaceToSvg(mesh, { ...figure, bounds }),
+      counted(mesh.triangles.length / 3, 'triangle'),
+    );
+  },
+};
