@@ -56,6 +56,7 @@ export { fcontour, ezcontour, type FunctionContourHandle } from './fcontour.js';
 export { figure } from './figure.js';
 export { fill, patch, type PatchHandle } from './fill.js';
 export { fimplicit, type ImplicitHandle } from './fimplicit.js';
+export { fimplicit3, type ImplicitSurfaceHandle } from './fimplicit3.js';
 export { get, set } from './getSet.js';
 export type { AxesHandle } from './graphics/axesHandle.js';
 export type { CurvesHandle } from './graphics/contourHandle.js';

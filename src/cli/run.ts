@@ -7,13 +7,14 @@ import { goldenCommand } from './golden.js';
 import { levelCommand } from './level.js';
 import { pseudospectrumCommand } from './pseudospectrum.js';
 import { runScriptCommand } from './runScript.js';
+import { surfaceCommand } from './surface.js';
 import { traceCommand } from './trace.js';
 
 const BAD_INPUT = 2;
 /** The positional arguments, and the flags that may be repeated. */
-const LISTS = ['_', 'seed'];
+const LISTS = ['_', 'seed', 'half-space', 'halfSpace'];
 /** The commands whose F has several components, and so may repeat `--f`. */
-const OF_MAPS = ['trace'];
+const OF_MAPS = ['trace', 'surface'];
 
 function refuseRepeats(flags: Record<string, unknown>): true {
   const lists = OF_MAPS.includes((flags._ as string[])[0]) ? [...LISTS, 'f'] : LISTS;
@@ -35,9 +36,13 @@ export async function run(args: string[]): Promise<void> {
       .command(chartCommand)
       .command(pseudospectrumCommand)
       .command(traceCommand)
+      .command(surfaceCommand)
       .command(runScriptCommand)
       .command(goldenCommand)
-      .demandCommand(1, 'a command is needed: level, contour, chart, pseudospectrum, trace, run or golden')
+      .demandCommand(
+        1,
+        'a command is needed: level, contour, chart, pseudospectrum, trace, surface, run or golden',
+      )
       .strict()
       .check(refuseRepeats)
       .version(version)
