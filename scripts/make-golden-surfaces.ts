@@ -1,10 +1,10 @@
 // Writes the surfaces of golden/ from closed forms and a continuation of its own. No engine runs here.
 import { fileURLToPath } from 'node:url';
-import { CENTRE, DIMENSION, MU, NU } from '../golden/arch.mjs';
+import { CENTRE, MU, NU } from '../golden/arch.mjs';
 import { type Expectations, GOLDEN_VERSION } from '../src/golden/GoldenCase.js';
 import { storedCurves, writeGoldenFile } from '../src/golden/goldenFiles.js';
 import { criticalState, equilibrium, symmetricState } from './reference/archContinuation.js';
-import { ARCH_NU, CUT_SPHERE, TROUGH } from './surfaceProblems.js';
+import { ARCH_NU, archRegion, CUT_SPHERE, TROUGH } from './surfaceProblems.js';
 
 const origin = 'independent';
 /** Around the limit point, where the surface is a graph over x_c and ν. */
@@ -61,10 +61,6 @@ for (let j = 0; j < CELLS; j++) {
 }
 const fold = grid.map((row) => criticalState(row[0], ARCH_CENTRE[1]));
 const points = Float64Array.from(fold.flatMap((x) => [x[NU], x[MU]]));
-const along = (axis: number, sign: number, at: number): object => {
-  const zero = new Array<number>(DIMENSION).fill(0);
-  return { normal: zero.with(axis, sign), point: zero.with(axis, at) };
-};
 const rounded = (value: number): number => Number(value.toPrecision(6));
 
 // Flat triangles with sides h inside a sphere of radius r lack about (h/r)²/8 of its area: 1.1% here.
@@ -81,10 +77,7 @@ write(
     jacobian: true,
     start: limit.map((x) => Number(x.toFixed(5))),
     step: 0.5,
-    halfSpaces: [CENTRE, NU].flatMap((axis, k) => {
-      const [min, max] = [ARCH_CENTRE, ARCH_NU][k];
-      return [along(axis, 1, min), along(axis, -1, max)];
-    }),
+    halfSpaces: archRegion(ARCH_CENTRE, ARCH_NU),
     folds: { parameters: [NU, MU], tol: 0.001 },
   },
   {

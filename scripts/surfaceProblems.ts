@@ -1,8 +1,8 @@
 // The three examples of Brodzik and Rheinboldt (1994), section 5.
 import { CENTRE, DIMENSION, NU } from '../golden/arch.mjs';
+import type { HalfSpace } from '../src/manifold/options.js';
 
 type Range = [min: number, max: number];
-const ANY: Range = [-Infinity, Infinity];
 
 export const CUT_SPHERE = {
   f: 'x^2 + y^2 + z^2 - 1',
@@ -25,7 +25,10 @@ export const TROUGH = {
 /** The paper's range of ν, as scaled in the model. */
 export const ARCH_NU: Range = [-0.8, 0.6];
 
-/** Bounds on x_c and on the scaled ν alone. */
-export function archBounds(centre: Range, nu: Range): Range[] {
-  return new Array<Range>(DIMENSION).fill(ANY).with(CENTRE, centre).with(NU, nu);
+/** The four half-spaces that hold x_c and the scaled ν within ranges. */
+export function archRegion(centre: number[], nu: number[]): HalfSpace[] {
+  const zero = new Array<number>(DIMENSION).fill(0);
+  const slab = (axis: number, ends: number[]): HalfSpace[] =>
+    ends.map((end, k) => ({ normal: zero.with(axis, k === 0 ? 1 : -1), point: zero.with(axis, end) }));
+  return [...slab(CENTRE, centre), ...slab(NU, nu)];
 }

@@ -36,7 +36,7 @@ function caseOf(fields) {
 
 test("the paper's tables hold", async () => {
   const { code, text } = await run('golden');
-  expect(text).toMatch(/\n20 passed$/);
+  expect(text).toMatch(/\n23 passed$/);
   expect(code).toBe(0);
 });
 
@@ -128,4 +128,75 @@ test("a problem carries the guided method's options", async () => {
   const jump = { ...problem, f: 'x + 2 * sign(x - 0.1)', keepJumps: true };
   const line = independent({ level: 1, closed: false, points: [0.1, -2, 0.1, 2] });
   expect((await run(caseOf({ problem: jump, reference: line }).folder)).code).toBe(0);
+});
+
+const ball = { kind: 'triangulateManifold', f: 'x^2 + y^2 + z^2 - 1', start: [0, 0, 1], step: 0.4 };
+const ring = { kind: 'traceCurve', f: ['x^2 + y^2 - 1', 'z - x*y'], start: [1, 0, 0], step: 0.1 };
+const box = (top) => [
+  [-2, 2],
+  [-2, 2],
+  [-0.5, top],
+];
+
+/** Records a problem, and returns a function that checks a changed one against the snapshot. */
+async function recorded(problem) {
+  const { folder, text, write } = caseOf({ problem });
+  expect((await run(folder, true)).text).toContain('recorded a first snapshot');
+  const golden = JSON.parse(text());
+  const check = (change, update = false) => {
+    write({ ...golden, evaluations: undefined, problem: { ...problem, ...change } });
+    return run(folder, update);
+  };
+  return { golden, check, folder };
+}
+
+test("a surface's snapshot survives another mesh, but not another surface", async () => {
+  const { golden, check, folder } = await recorded({ ...ball, folds: { parameters: [0, 1], tol: 0.01 } });
+  expect(golden.topology).toMatchObject({ eulerCharacteristic: 2, boundaryLoops: 0 });
+  expect(golden.area.value / (4 * Math.PI)).toBeCloseTo(1, 1);
+  expect(golden.evaluations).toMatchObject({ count: expect.any(Number), allowance: 0.1 });
+  expect((await check({ start: [0.3, -0.8, 0.2] })).code).toBe(0);
+
+  const other = { value: 0.2, bounds: box(0.5), start: [1, 0, 0] };
+  const { code, text } = await check(other);
+  expect(code).toBe(1);
+  expect(text).toMatch(/the area is 6\.\d+, 4\d[.\d]*% less, but expected 12\.\d+ within 1%/);
+  expect(text).toContain('the Euler characteristic is 0, but expected 2');
+  expect(text).toContain('the number of boundary loops is 2, but expected 0');
+  expect(text).toMatch(/moved by 0\.(09|1)/);
+  expect((await check(other, true)).text).toContain('1 updated');
+  expect((await run(folder)).code).toBe(0);
+});
+
+test("a traced curve's snapshot holds all its coordinates", async () => {
+  const { check } = await recorded(ring);
+  expect((await check({ start: [-0.6, 0.8, -0.48] })).code).toBe(0);
+  expect((await check({ value: [0, 0.2] })).text).toMatch(/the curve moved by 0\.2/);
+  expect((await check({ bounds: box(0.3) })).text).toContain('the curve is now open, with an end at');
+});
+
+test.each([
+  [{ problem, area: { origin: 'snapshot' } }, /area does not apply/],
+  [{ problem: ball, reference: { origin: 'snapshot' } }, /reference does not apply/],
+  [{ problem: { ...ball, jacobian: true } }, /a module that exports jacobian/],
+  [{ problem: { ...ball, f: [] } }, /problem.f must be an expression/],
+  [
+    { problem: ball, topology: { origin: 'published', source: 'a book', boundaryLoops: 0 } },
+    /eulerCharacteristic must/,
+  ],
+  [
+    {
+      problem: ring,
+      path: {
+        origin: 'snapshot',
+        points: [
+          [0, 0, 0],
+          [1, 1],
+        ],
+      },
+    },
+    /path.points\[1\] must/,
+  ],
+])('refuses a damaged case in space: %#', async (fields, message) => {
+  await expect(run(caseOf(fields).folder, true)).rejects.toThrow(message);
 });
