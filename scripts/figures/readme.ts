@@ -7,6 +7,7 @@ import { DELAY_FIGURES } from './delay.js';
 import { evaluationsAgainstError } from './evaluationsAgainstError.js';
 import { GALLERY } from './gallery/index.js';
 import { panel } from './paper.js';
+import { SURFACE_FIGURES } from './surfaces/index.js';
 import { TRACING_FIGURES } from './tracing/index.js';
 
 const FIGURES: Record<string, () => string> = {
@@ -15,6 +16,7 @@ const FIGURES: Record<string, () => string> = {
   'evaluations-against-error': evaluationsAgainstError,
   ...DELAY_FIGURES,
   ...TRACING_FIGURES,
+  ...SURFACE_FIGURES,
 };
 
 for (const [name, draw] of Object.entries(FIGURES)) {
