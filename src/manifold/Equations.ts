@@ -16,6 +16,8 @@ export class Equations {
   exhausted = false;
   /** How many points had no finite value. */
   holes = 0;
+  /** The projected points at which the residual could not be made small, with what is left. */
+  readonly rough = new Map<Vector, number>();
 
   constructor(readonly problem: Pick<ManifoldProblem, 'value' | 'domain' | 'jacobian'>) {}
 

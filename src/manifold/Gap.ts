@@ -2,7 +2,7 @@ import { predict, turn } from './frame.js';
 import type { Front, FrontEdge } from './Front.js';
 import { apex, type Vertex } from './Mesh.js';
 import { along, distance, type Vector } from './points.js';
-import { onSameSheet } from './sizes.js';
+import { onSameSheet } from './sheets.js';
 
 /** A point of the tangent plane, in lengths of the edge: its ends are (0, 0) and (1, 0), and the gap is above. */
 export interface Spot {
@@ -11,7 +11,12 @@ export interface Spot {
   vertex: Vertex | undefined;
 }
 
-const ORIGIN: Spot = { s: 0, t: 0, vertex: undefined };
+interface Segment {
+  edge: FrontEdge;
+  from: Spot;
+  to: Spot;
+}
+
 /** The front is gathered within this many edges or sizes. */
 const VIEW = 2.1;
 /** A node this close to a triangle, in edges, counts as touching it. */
@@ -42,7 +47,7 @@ function crosses(a: Spot, b: Spot, p: Spot, q: Spot): boolean {
 
 /** The front around one of its edges, on the same sheet, seen in the tangent plane at the edge's start. */
 export class Gap {
-  readonly segments: { edge: FrontEdge; from: Spot; to: Spot }[] = [];
+  segments: Segment[] = [];
   /** The paper's gap angle: from the edge round to the next open edge at its start. */
   readonly angle: number = 2 * Math.PI;
   /** The far end of that next edge. */
@@ -62,7 +67,7 @@ export class Gap {
     const t = along(from.frame.v, from.x, to.x);
     this.ds = s / (s * s + t * t);
     this.dt = t / (s * s + t * t);
-    this.a = { ...ORIGIN, vertex: from };
+    this.a = { s: 0, t: 0, vertex: from };
     this.b = { s: 1, t: 0, vertex: to };
     const scale = Math.max(size, 2 * edge.radius);
     let curvature = 0;
@@ -85,6 +90,41 @@ export class Gap {
       const angle = Math.PI + Math.atan2(-segment.from.t, -segment.from.s);
       if (angle < this.angle) [this.angle, this.beside] = [angle, segment.from];
     }
+  }
+
+  /** The stretches of front in view that don't lead to the edge, and so may lie on another sheet. */
+  strangers(): { nearest: Vertex; segments: Segment[] }[] {
+    const rest = this.segments.slice();
+    const follow = (vertices: Vertex[]): Segment[] => {
+      const found: Segment[] = [];
+      for (const vertex of vertices) {
+        for (let k = rest.length - 1; k >= 0; k--) {
+          const { from, to } = rest[k].edge;
+          if (from !== vertex && to !== vertex) continue;
+          vertices.push(from === vertex ? to : from);
+          found.push(rest[k]);
+          rest[k] = rest[rest.length - 1];
+          rest.pop();
+        }
+      }
+      return found;
+    };
+    follow([this.edge.from, this.edge.to]);
+    const stretches = [];
+    while (rest.length > 0) {
+      const vertices = [rest[0].edge.from];
+      const segments = follow(vertices);
+      const { x } = this.edge.from;
+      stretches.push({
+        segments,
+        nearest: vertices.reduce((a, b) => (distance(b.x, x) < distance(a.x, x) ? b : a)),
+      });
+    }
+    return stretches;
+  }
+
+  ignore(segments: Segment[]): void {
+    this.segments = this.segments.filter((segment) => !segments.includes(segment));
   }
 
   /** Whether the triangle from the edge to this spot lies wholly in the gap. */

@@ -7,6 +7,7 @@ import { apex, type Mesh, type Vertex } from './Mesh.js';
 import { midpoint } from './midpoint.js';
 import { distance, largest } from './points.js';
 import { locate } from './project.js';
+import { changesSign, isOtherSheet } from './sheets.js';
 import { flipAround, leastQuality } from './shape.js';
 import { FLOOR_SHARE, GRADING, isSmoothEdge, lowerSize, probe, sizeAlong, smoothSize } from './sizes.js';
 
@@ -51,7 +52,7 @@ export class Grower {
       if (!near || Math.min(...near.sizes) < size / 2) continue;
       size = Math.min(size, ...near.sizes);
       const first = yield* locate(this.equations, site.x, size);
-      if (!first) continue;
+      if (!first || !(yield* changesSign(this.equations, first, size))) continue;
       const corners = [first];
       // The first triangle is turned off the axes, so that rows of vertices don't follow those of F.
       for (const angle of [0.4, 0.4 + SECTOR]) {
@@ -105,13 +106,21 @@ export class Grower {
     const angle = sector + (Math.acos(0.5 / radius) - SECTOR) / 2;
     const spot: Spot = { s: radius * Math.cos(angle), t: radius * Math.sin(angle), vertex: undefined };
 
+    const hasRoom = (): boolean =>
+      sectors > 1 && gap.clearance(spot) > CLEARANCE * Math.min(radius, 1.2) && gap.admits(spot);
+    let roomy = hasRoom();
+    if (!roomy) {
+      for (const { nearest, segments } of gap.strangers()) {
+        if (yield* isOtherSheet(this.equations, a, nearest)) gap.ignore(segments);
+      }
+      roomy = hasRoom();
+    }
     for (const { edge: other, from, to } of gap.segments) {
       if (other.radius < 1.1 * Math.max(size, length) || fromSegment(spot, from, to) > radius) continue;
       if (yield* this.split(other)) return void this.front.enqueue(edge);
     }
 
     const holes = this.equations.holes;
-    const roomy = sectors > 1 && gap.clearance(spot) > CLEARANCE * Math.min(radius, 1.2) && gap.admits(spot);
     let c = roomy
       ? yield* this.place(edge, gap, spot)
       : this.join(edge, gap, LONGEST_JOIN * Math.max(size, length));

@@ -17,13 +17,14 @@ import {
 import { canSplit, halfway } from './midpoint.js';
 import { along, distance, dot, moved, unit } from './points.js';
 import { locate } from './project.js';
-import { fanQuality } from './shape.js';
+import { fanQuality, flipAround } from './shape.js';
 
 /** A vertex within this share of its shortest edge from a plane is moved onto it, which spares a sliver. */
 const SNAP = 0.4;
 const MAX_BISECTIONS = 40;
 /** A cut on one plane may bulge past an earlier plane. */
 const PASSES = 3;
+const ROUNDS = 4;
 
 /** Cuts the mesh along the planes of the domain, and removes what lies outside. */
 export function* clip(equations: Equations, mesh: Mesh): JacobianSearch<void> {
@@ -44,14 +45,18 @@ function* cut(equations: Equations, mesh: Mesh, plane: Plane, done: Plane[]): Ja
   const side = ({ x }: Site): number => domain.side(plane, x);
   const held = (a: Vertex, b = a): Plane[] =>
     domain.planesAt(a.x, b.x).filter((other) => done.includes(other));
+  const count = mesh.vertices.length;
   const outside = mesh.vertices.filter((a) => a.fan.length > 0 && side(a) < 0);
-  const crossing = outside.flatMap((a) =>
-    neighbours(a)
-      .filter((b) => side(b) > 0)
-      .map((b) => [a, b]),
-  );
+  const crossings = (): Vertex[][] =>
+    outside
+      .filter((a) => side(a) < 0)
+      .flatMap((a) =>
+        neighbours(a)
+          .filter((b) => side(b) > 0)
+          .map((b) => [a, b]),
+      );
 
-  const ends = [...new Set(crossing.flat())];
+  const ends = [...new Set(crossings().flat())];
   ends.sort((a, b) => Math.abs(heightOver(plane, a.x)) - Math.abs(heightOver(plane, b.x)));
   for (const a of ends) {
     if (rimNeighbours(a).some((b) => held(a, b).length === 0)) continue;
@@ -60,11 +65,16 @@ function* cut(equations: Equations, mesh: Mesh, plane: Plane, done: Plane[]): Ja
       yield* snap(equations, a, [...held(a), plane]);
     }
   }
-  for (const [a, b] of crossing) {
-    if (side(a) === 0 || side(b) === 0) continue;
-    const site = yield* crossingPoint(equations, a, b, plane, apex(a, b) && apex(b, a) ? [] : held(a, b));
-    if (site && canSplit(a, b, site))
-      splitEdge(a, b, mesh.addVertex(site, Math.min(a.size, b.size), a.floor));
+  for (let round = 0; round < ROUNDS; round++) {
+    const refused: Vertex[] = [];
+    for (const [a, b] of crossings()) {
+      const site = yield* crossingPoint(equations, a, b, plane, apex(a, b) && apex(b, a) ? [] : held(a, b));
+      if (!site || (round < ROUNDS - 1 && !canSplit(a, b, site))) refused.push(a, b);
+      else splitEdge(a, b, mesh.addVertex(site, Math.min(a.size, b.size), a.floor));
+    }
+    // A sliver can turn over when it is split, so it is flipped away for the next round, or after the last.
+    if (refused.length === 0 || equations.exhausted || round === ROUNDS - 1) break;
+    flipAround(refused);
   }
   for (const a of outside) if (side(a) < 0) removeVertex(a);
   for (const triangle of ends.flatMap(trianglesAt)) {
@@ -73,6 +83,7 @@ function* cut(equations: Equations, mesh: Mesh, plane: Plane, done: Plane[]): Ja
     if (onRim && domain.side(plane, predict(triangle, [1 / 3, 1 / 3, 1 / 3])) < 0)
       removeTriangle(...triangle);
   }
+  flipAround([...ends, ...mesh.vertices.slice(count)]);
 }
 
 function* snap(equations: Equations, a: Vertex, planes: Plane[]): JacobianSearch<void> {

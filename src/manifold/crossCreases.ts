@@ -7,7 +7,8 @@ import type { Grower } from './Grower.js';
 import type { Mesh } from './Mesh.js';
 import { addTo, along, distance, moved, unit } from './points.js';
 import { approach } from './project.js';
-import { onSameSheet, TURN } from './sizes.js';
+import { onSameSheet } from './sheets.js';
+import { TURN } from './sizes.js';
 
 /** The surface is sought this many sizes past an edge where the front gave up. */
 const LEAP = 8;

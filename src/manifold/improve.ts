@@ -23,6 +23,8 @@ const LONG = 1.45;
 const SHORT = 0.55;
 /** After the first round, only vertices with a long edge or an angle under 33° are worked on. */
 const POOR = Math.sin((33 * Math.PI) / 180);
+/** An angle under 17° is worth a vertex, whatever the length of its edges. */
+const SLIVER = 0.3;
 const ROUNDS = 5;
 
 /** Removes the seams: splits long edges, merges the ends of short ones, flips and smooths. */
@@ -86,7 +88,8 @@ function longEdge(a: Vertex): Vertex | undefined {
 /** The paper's Merge: a vertex is identified with a neighbour too close to it, or crowded out by a few. */
 function merge(domain: Domain, a: Vertex): void {
   const crowded = a.fan.length <= 8;
-  if (!crowded && !a.fan.some((b) => stretch(a, b) < SHORT)) return;
+  const sliver = fanQuality(a, a) < SLIVER;
+  if (!crowded && !sliver && !a.fan.some((b) => stretch(a, b) < SHORT)) return;
   const rim = rimNeighbours(a);
   const planes = domain.planesAt(a.x).length;
   if (
@@ -98,13 +101,15 @@ function merge(domain: Domain, a: Vertex): void {
   let best = Math.min(0.7 * POOR, ...triangles.map((triangle) => leastQuality(...triangle)));
   let target: Vertex | undefined;
   for (const b of rim.length > 0 ? rim : neighbours(a)) {
-    if (stretch(a, b) >= SHORT && !(crowded && rim.length === 0)) continue;
-    if (rim.length > 0 && (domain.planesAt(a.x, b.x).length < planes || triangles.length === 1)) continue;
+    if (stretch(a, b) >= SHORT && !sliver && !(crowded && rim.length === 0)) continue;
+    if (rim.length > 0 && domain.planesAt(a.x, b.x).length < planes) continue;
+    if (triangles.length === 1 && !apex(a.fan[1], a.fan[0])) continue;
     // Any further common neighbour would pinch the mesh.
     const [left, right] = [apex(a, b), apex(b, a)];
     if (a.fan.some((c) => c !== left && c !== right && b.fan.includes(c))) continue;
     const kept = triangles.filter((triangle) => !triangle.includes(b));
     if (kept.some(([, c, d]) => apex(c, d) === b || apex(d, c) === b)) continue;
+    if (kept.some(([, c, d]) => Math.max(stretch(b, c), stretch(b, d)) > (sliver ? LONG : 2))) continue;
     const after = Math.min(...kept.map(([, c, d]) => leastQuality(b, c, d)));
     if (after > best) [target, best] = [b, after];
   }

@@ -54,6 +54,8 @@ const KEYS = [
 ] as const;
 /** Enough for some 400,000 triangles in R³, and an endless surface stops within seconds. */
 const DEFAULT_BUDGET = 2_000_000;
+/** Fourth powers of lengths must not overflow or vanish. */
+const MAX_STEP = 1e60;
 /** Each vertex is tested against each plane. */
 const MAX_HALF_SPACES = 1000;
 
@@ -63,6 +65,8 @@ export function checkManifoldOptions(options: unknown): ManifoldProblem {
   checkDimension('start', n);
   const start = checkPoint('start', given.start, Math.max(n, 3), 'a point of three or more finite numbers');
   const step = checkPositive('step', given.step);
+  if (step > MAX_STEP || step < 1 / MAX_STEP)
+    throw badArgument('step', `between 1e-60 and ${MAX_STEP}`, step);
   checkResolution(step, start);
   const domain = new Domain(
     checkHalfSpaces(given.halfSpaces ?? [], n),

@@ -7,6 +7,8 @@ import { addTo, distance, dot, largest, moved, norm, type Vector } from './point
 /** A projection ends when F is this small, and the next correction this share of an edge. */
 const RESIDUAL = 2e-10;
 const CORRECTION = 1e-9;
+/** A point that is left with a larger residual, beyond rounding, is reported. */
+const PROMISED = 1e-9;
 /** Corrections that stop shrinking below this share of an edge are the noise of F. */
 const NOISE = 1e-5;
 /** The first correction may be this share of an edge, and the second this share of the first. Together they
@@ -45,6 +47,7 @@ export function* project(
   const rounding = Number.EPSILON * largest(x);
   let previous = x;
   let last = Infinity;
+  let residual = Infinity;
   for (let k = 0; k < MAX_ITERATIONS; k++) {
     const values = k === 0 && known ? known : yield* equations.residual(x);
     if (!values) return undefined;
@@ -53,8 +56,10 @@ export function* project(
     if (length <= rounding || (length <= CORRECTION * size && largest(values) <= RESIDUAL)) return x;
     const limit = k === 0 ? REACH * size : k === 1 ? CONTRACTION * last : last;
     if (!(length < limit)) {
-      if (last <= NOISE * size + 16 * rounding) return length < last ? x : previous;
-      return undefined;
+      if (!(last <= NOISE * size + 16 * rounding)) return undefined;
+      if (length < last) [previous, last, residual] = [x, length, largest(values)];
+      if (last > 16 * rounding && residual > PROMISED) equations.rough.set(previous, residual);
+      return previous;
     }
     for (let j = 0; j + 1 < k; j++) addTo(step, dot(steps[j], step) / dot(steps[j], steps[j]), steps[j + 1]);
     if (k > 0) addTo(step, 1 / (1 - dot(steps[k - 1], step) / dot(steps[k - 1], steps[k - 1])) - 1, step);
@@ -62,6 +67,7 @@ export function* project(
     steps.push(step);
     previous = x;
     last = length;
+    residual = largest(values);
     x = moved(x, 1, step);
   }
   return undefined;

@@ -13,7 +13,7 @@ import type { ManifoldProblem } from './options.js';
 import { approach } from './project.js';
 import { flipAround } from './shape.js';
 import { EDGE_SHARE } from './sizes.js';
-import { keepPiecesAt, toArrays, unpinch } from './tidy.js';
+import { dropOverturned, keepPiecesAt, toArrays, unpinch } from './tidy.js';
 import { warningsOf } from './warningsOf.js';
 
 export interface ManifoldMesh {
@@ -64,6 +64,7 @@ function* search(problem: ManifoldProblem): JacobianSearch<ManifoldMesh> {
     unpinch(mesh, domain);
     if (domain.planes.length > 0) for (const vertex of mesh.vertices) sizeRim(domain, vertex);
     if (!grower.full) yield* improve(equations, mesh);
+    if (dropOverturned(mesh)) unpinch(mesh, domain);
   }
   const arrays = toArrays(mesh, domain);
   const warnings = warningsOf(problem, equations, mesh, grower);

@@ -1,6 +1,6 @@
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import type { Equations } from './Equations.js';
-import { alignment, offset, type Site, tangentPoint, turn } from './frame.js';
+import { offset, type Site, tangentPoint, turn } from './frame.js';
 import type { Vertex } from './Mesh.js';
 import { distance } from './points.js';
 
@@ -28,13 +28,6 @@ export function isSmoothEdge(a: Site, b: Site, slack = 1): boolean {
 /** The size that the turn along an edge asks for. */
 export function sizeAlong(a: Site, b: Site): number {
   return (TURN * distance(a.x, b.x)) / turn(a.frame, b.frame);
-}
-
-/** Whether a point a few edges away is on the same sheet, given the size and the curvature nearby. */
-export function onSameSheet(a: Site, b: Site, size: number, curvature: number): boolean {
-  if (alignment(a.frame, b.frame) < 0.1) return false;
-  const length = distance(a.x, b.x);
-  return offset(a, b) <= 0.03 * size + (0.04 / size + 0.3 * curvature) * length * length;
 }
 
 /** Lowers a vertex's size, and those around it as the grading demands. */

@@ -10,6 +10,7 @@ import {
   type Vertex,
 } from './Mesh.js';
 import { squaredDistance, type Vector } from './points.js';
+import { fanQuality, quality } from './shape.js';
 
 /** Keeps the pieces nearest to the seeds. The front may have reached others by a way outside the domain. */
 export function keepPiecesAt(mesh: Mesh, seeds: Vector[]): void {
@@ -26,6 +27,15 @@ export function keepPiecesAt(mesh: Mesh, seeds: Vector[]): void {
     }
   }
   for (const a of live) if (!kept[a.id]) a.fan = [];
+}
+
+/** Removes any triangle that is still turned over, and returns whether there was one. The hole is then reported. */
+export function dropOverturned(mesh: Mesh): boolean {
+  const corners = mesh.vertices.filter((a) => fanQuality(a, a) <= 0);
+  for (const a of corners) {
+    for (const triangle of trianglesAt(a)) if (quality(...triangle) <= 0) removeTriangle(...triangle);
+  }
+  return corners.length > 0;
 }
 
 /**

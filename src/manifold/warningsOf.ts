@@ -57,5 +57,11 @@ export function warningsOf(
     const message = `the surface is singular, creased or too fine to follow ${where(open.length > 0 ? open : creases)}, and ${outcome}; if it is smooth, lower step and check any jacobian`;
     warnings.push({ code: 'singular', message });
   }
+  const rough = mesh.vertices.filter((a) => a.fan.length > 0 && equations.rough.has(a.x)).map(({ x }) => x);
+  if (rough.length > 0) {
+    const worst = rough.reduce((most, x) => Math.max(most, equations.rough.get(x)!), 0);
+    const message = `vertices ${where(rough)} satisfy F only to ${worst.toPrecision(2)}; F is noisy or very steep there`;
+    warnings.push({ code: 'residual', message });
+  }
   return warnings;
 }
