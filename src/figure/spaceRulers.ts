@@ -17,7 +17,7 @@ function moved(corner: Corner, axis: number, to: number): Corner {
   return corner.map((part, k) => (k === axis ? to : part)) as Corner;
 }
 
-/** The three axes of a view in space: x and y along the near edges of the floor, and z on the left. */
+/** The three axes of a view in space: x and y along the lower edges of the box's outline, and z on the left. */
 export function drawSpaceRulers(
   axes: Axes,
   { frame, fontSize }: Scene,
@@ -29,7 +29,9 @@ export function drawSpaceRulers(
     `M${corners.map((corner) => view.pixel(corner).map(px).join(' ')).join('L')}`;
   const across = (corner: Corner, axis: number): Corner => moved(corner, axis, 1 - corner[axis]);
   const sides = [across(moved(far, 2, 0), 1), across(moved(far, 2, 0), 0)];
-  const edges = [...sides, view.pixel(sides[0])[0] < view.pixel(sides[1])[0] ? sides[0] : sides[1]];
+  // From below, the near edges of the floor cross the box, where a surface would hide them.
+  const outer = far[2] === 1 ? [moved(far, 2, 0), moved(far, 2, 0)] : sides;
+  const edges = [...outer, view.pixel(sides[0])[0] < view.pixel(sides[1])[0] ? sides[0] : sides[1]];
   const grid: string[] = [];
   const walls: string[] = [];
 

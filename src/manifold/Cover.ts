@@ -4,7 +4,7 @@ import { along, between, distance, dot, moved, norm, type Vector } from './point
 
 export type Corners = [Vector, Vector, Vector];
 
-interface Tile extends Ball {
+interface TriangleBall extends Ball {
   corners: Corners;
   /** Its longest edge. */
   size: number;
@@ -40,7 +40,7 @@ function nearestOnTriangle(corners: Corners, { u, v }: Pick<Frame, 'u' | 'v'>, x
 
 /** The triangles found so far, for telling whether a point is on one of them. */
 export class Cover {
-  private readonly tiles = new BallTree<Tile>();
+  private readonly tiles = new BallTree<TriangleBall>();
 
   add(corners: Corners): void {
     const [a, b, c] = corners;

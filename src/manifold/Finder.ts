@@ -1,14 +1,15 @@
 import type { Warning } from '../core/types.js';
 import type { MapSearch } from '../sample/driveMap.js';
 import { type JacobianSearch, withJacobian } from '../sample/withJacobian.js';
-import { centroid, type Corners, Cover, planeOf } from './Cover.js';
+import { componentsOf, type Tile } from './componentsOf.js';
+import { centroid, Cover, planeOf } from './Cover.js';
 import type { Plane } from './Domain.js';
 import { Equations } from './Equations.js';
 import type { Site } from './frame.js';
 import type { ManifoldProblem } from './options.js';
 import { along, distance, squaredDistance, type Vector } from './points.js';
 import { approach, project } from './project.js';
-import { type ManifoldMesh, searchManifold } from './searchManifold.js';
+import { searchManifold } from './searchManifold.js';
 
 /** Enough to converge from afar, and few enough that a hopeless guess is cheap. */
 const NEWTON_STEPS = 30;
@@ -29,8 +30,6 @@ export class Finder {
   readonly unresolved: Vector[] = [];
   /** Roots at which Newton's method failed. */
   readonly unreached: Vector[] = [];
-  /** The triangles of pieces that are in doubt. A later piece may cover some of the same ground. */
-  private readonly doubtful = new Cover();
 
   constructor(private readonly problem: ManifoldProblem) {
     this.equations = new Equations(problem);
@@ -51,7 +50,15 @@ export class Finder {
     if (!start || this.stopped) return false;
     const piece = yield* searchManifold({ ...this.problem, start });
     this.warnings.push(...piece.warnings.filter(({ code }) => code !== 'no-surface'));
-    const isNew = this.add(piece);
+    // A piece may hold more than the component at its start, and so some that are known.
+    const parts: Tile[][] = [];
+    for (const tiles of componentsOf(piece)) {
+      parts.push(
+        yield* withJacobian(this.newPart(tiles, piece.warnings.length === 0), jacobian, dimension - 2),
+      );
+    }
+    for (const part of parts) this.add(part);
+    const isNew = parts.some((part) => part.length > 0);
     if (!isNew || !this.cover.nearest(start, MAX_BULGE)) this.unresolved.push(start);
     return isNew;
   }
@@ -84,29 +91,28 @@ export class Finder {
     );
   }
 
-  /** Returns whether any of the piece was new. */
-  private add({ vertices, triangles, dimension: n, warnings }: ManifoldMesh): boolean {
-    const points = Array.from({ length: vertices.length / n }, (_, k) =>
-      Array.from(vertices.subarray(k * n, (k + 1) * n)),
-    );
-    const all = Array.from({ length: triangles.length / 3 }, (_, k) => {
-      const ids = Array.from(triangles.subarray(3 * k, 3 * k + 3));
-      return { ids, corners: ids.map((id) => points[id]) as Corners };
-    });
-    const fresh = all.filter(
-      ({ corners }) => !this.doubtful.nearest(centroid(corners), 2 * BULGE, planeOf(corners)),
-    );
-    // A piece that is whole can't be partly known, and may pass close to one that is in doubt.
-    const kept = warnings.length === 0 && 2 * fresh.length > all.length ? all : fresh;
+  /** The triangles of a component that are not known yet. */
+  private *newPart(tiles: Tile[], isWhole: boolean): JacobianSearch<Tile[]> {
+    const isKnown = ({ corners }: Tile): boolean =>
+      !!this.cover.nearest(centroid(corners), 2 * BULGE, planeOf(corners));
+    const known = new Set(tiles.filter(isKnown));
+    // A whole component can't be partly known, but it may pass close to another.
+    if (known.size === 0 || (isWhole && 2 * known.size < tiles.length)) return tiles;
+    const [x] = [...known][known.size >> 1].corners;
+    const site = yield* approach(this.equations, x, this.problem.step, [], NEWTON_STEPS);
+    if (site && !(yield* this.isCovered(site))) return tiles;
+    return isWhole && this.warnings.length === 0 ? [] : tiles.filter((tile) => !known.has(tile));
+  }
+
+  private add(tiles: Tile[]): void {
     const renumbered = new Map<number, number>();
-    for (const { ids, corners } of kept) {
-      for (const id of ids) {
-        if (!renumbered.has(id)) renumbered.set(id, this.vertices.push(...points[id]) / n - 1);
+    for (const { ids, corners } of tiles) {
+      ids.forEach((id, k) => {
+        if (!renumbered.has(id))
+          renumbered.set(id, this.vertices.push(...corners[k]) / corners[k].length - 1);
         this.triangles.push(renumbered.get(id)!);
-      }
+      });
       this.cover.add(corners);
-      if (warnings.length > 0) this.doubtful.add(corners);
     }
-    return kept.length > 0;
   }
 }

@@ -41,6 +41,22 @@ describe('triangulateManifolds', () => {
     expect(area / (2 * PI)).toBeCloseTo(0.98, 1);
   });
 
+  test('covers nothing twice where a sliver in a corner lies beside a large component', () => {
+    const waves = [
+      [-0.23450501655903874, 1.0741866922351468, 0.6557363961151503, -1.0383904926657632],
+      [-1.8290102334828164, -1.7749941456946519, -0.3266066900112697, 1.9213609805895766],
+      [0.7140007690126081, 1.4109247949025243, 1.8130279267267457, 1.560364496410063],
+      [1.0460911639249375, -0.745807913572438, 0.8063965880341811, 1.107455090483397],
+      [0.9977057544503855, 0.04061504762648358, 0.6171054583122513, 0.8914378540084874],
+    ];
+    const F = ([x, y, z]) =>
+      waves.reduce((sum, [a, b, c, d]) => sum + Math.sin(a * x + b * y + c * z + d), 0.5900028001470504);
+    // From scikit-image's marching cubes on 200³ samples.
+    expect(
+      expectValidMesh(triangulateManifolds(F, { bounds: box(2), step: 0.3 }), F).area / 32.94,
+    ).toBeCloseTo(1, 2);
+  });
+
   test('takes neither a pole nor a jump for a surface', () => {
     for (const F of [([x]) => 1 / (x - 0.1), ([x]) => (x > 0.1 ? 1 : -1)]) {
       expect(triangulateManifolds(F, { bounds: box(1), step: 0.5 })).toMatchObject({
