@@ -41,7 +41,7 @@ describe('triangulateManifolds', () => {
     expect(area / (2 * PI)).toBeCloseTo(0.98, 1);
   });
 
-  test('covers nothing twice where a sliver in a corner lies beside a large component', () => {
+  test('covers nothing twice where a shallow strip runs along a wall', () => {
     const waves = [
       [-0.23450501655903874, 1.0741866922351468, 0.6557363961151503, -1.0383904926657632],
       [-1.8290102334828164, -1.7749941456946519, -0.3266066900112697, 1.9213609805895766],
