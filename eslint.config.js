@@ -9,6 +9,7 @@ const MAY_IMPORT = {
   linalg: ['core'],
   sample: ['core'],
   grid: ENGINE,
+  mesh: ENGINE,
   plane: [...ENGINE, 'grid'],
   delay: [...ENGINE, 'plane'],
   trace: ENGINE,
