@@ -34,7 +34,8 @@ export class Grower {
   readonly creases: Vertex[] = [];
   /** Whether the mesh reached the limit on memory. */
   full = false;
-  private smallest = 0;
+  /** The least size anywhere. */
+  smallest = 0;
 
   constructor(
     private readonly equations: Equations,

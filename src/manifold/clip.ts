@@ -2,7 +2,7 @@ import type { JacobianSearch } from '../sample/withJacobian.js';
 import { heightOver, type Plane } from './Domain.js';
 import type { Equations } from './Equations.js';
 import { findDips } from './findDips.js';
-import { alignment, predict, type Site, slide } from './frame.js';
+import { alignment, inward, predict, type Site, slide } from './frame.js';
 import {
   apex,
   type Mesh,
@@ -21,6 +21,8 @@ import { fanQuality, flipAround } from './shape.js';
 
 /** A vertex within this share of its shortest edge from a plane is moved onto it, which spares a sliver. */
 const SNAP = 0.4;
+/** The least cosine between the ways that the surface rises from the plane, around such a vertex. */
+const STEADY = 0.3;
 const MAX_BISECTIONS = 40;
 /** A cut on one plane may bulge past an earlier plane. */
 const PASSES = 3;
@@ -60,6 +62,9 @@ function* cut(equations: Equations, mesh: Mesh, plane: Plane, done: Plane[]): Ja
   ends.sort((a, b) => Math.abs(heightOver(plane, a.x)) - Math.abs(heightOver(plane, b.x)));
   for (const a of ends) {
     if (rimNeighbours(a).some((b) => held(a, b).length === 0)) continue;
+    // Where the plane grazes the surface, a move could join two branches of the boundary.
+    const rise = inward(plane, a.frame);
+    if (!a.fan.every((b) => dot(rise, inward(plane, b.frame)) > STEADY)) continue;
     // The last vertex on its side stands for a small cap or hole, which must not vanish.
     if (a.fan.some((b) => side(b) === -side(a)) && a.fan.some((b) => side(b) === side(a))) {
       yield* snap(equations, a, [...held(a), plane]);

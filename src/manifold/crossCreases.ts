@@ -48,7 +48,8 @@ export function* crossCreases(equations: Equations, mesh: Mesh, grower: Grower):
       if (!edge.alive || edge.stuck !== 'singular' || tried.has(edge)) continue;
       const { from, to } = edge;
       const { u, v, inverse } = from.frame;
-      const leap = LEAP * from.size;
+      const size = Math.max(from.size, LEAP * grower.smallest);
+      const leap = LEAP * size;
       for (const other of grower.front.index.near(edge.x, 2 * leap)) {
         if (alignment(other.from.frame, from.frame) > 0.9) tried.add(other);
       }
@@ -61,11 +62,11 @@ export function* crossCreases(equations: Equations, mesh: Mesh, grower: Grower):
       );
       for (const [forward, aside] of AIMS) {
         const guess = addTo(moved(edge.x, forward * leap, ahead), aside * leap, unit(inverse[0]));
-        const site = yield* approach(equations, guess, from.size, [], NEWTON_STEPS);
+        const site = yield* approach(equations, guess, size, [], NEWTON_STEPS);
         if (!site || distance(site.x, edge.x) > 2 * leap || !equations.problem.domain.contains(site.x))
           continue;
-        if (grower.front.index.near(site.x, 2 * from.size).length > 0 || isCovered(site)) continue;
-        if (!(yield* grower.seed(site, from.size))) continue;
+        if (grower.front.index.near(site.x, 2 * size).length > 0 || isCovered(site)) continue;
+        if (!(yield* grower.seed(site, size))) continue;
         seeds.push(site);
         yield* grower.grow();
       }

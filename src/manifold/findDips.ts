@@ -30,11 +30,11 @@ const TOUCH = 1e-7;
 /** The least quality left by moving a vertex. */
 const FAIR = 0.2;
 
-/** Puts a vertex wherever the surface dips through a plane between vertices that are all inside. */
+/** Puts a vertex wherever the surface dips through a plane between vertices that are all on one side. */
 export function* findDips(equations: Equations, mesh: Mesh, plane: Plane): JacobianSearch<void> {
   const { domain } = equations.problem;
   const inside = ({ x }: Site): boolean => domain.side(plane, x) > 0;
-  const close = mesh.vertices.filter((a) => heightOver(plane, a.x) < BULGE * a.size && inside(a));
+  const close = mesh.vertices.filter((a) => Math.abs(heightOver(plane, a.x)) < BULGE * a.size);
 
   for (const a of close) {
     for (const triangle of trianglesAt(a)) {
@@ -44,14 +44,15 @@ export function* findDips(equations: Equations, mesh: Mesh, plane: Plane): Jacob
     }
   }
   for (const a of close) {
+    const side = domain.side(plane, a.x);
     for (const b of neighbours(a)) {
-      if (!inside(a) || !inside(b)) continue;
+      if (side === 0 || domain.side(plane, b.x) !== side) continue;
       const bend = bendAlong(plane, a, b);
-      const t = 0.5 - (heightOver(plane, b.x) - heightOver(plane, a.x)) / (2 * bend);
-      if (!(bend > 0 && t > 0 && t < 1)) continue;
-      const site = yield* lowPoint(equations, plane, predict([a, b], [1 - t, t]), distance(a.x, b.x));
-      if (site && heightOver(plane, site.x) < -TOUCH * a.size && canSplit(a, b, site))
-        splitEdge(a, b, mesh.addVertex(site, a.size, a.floor));
+      const t = 0.5 - along(plane.normal, a.x, b.x) / (2 * bend);
+      if (!(side * bend > 0 && t > 0 && t < 1)) continue;
+      const site = yield* lowPoint(equations, plane, predict([a, b], [1 - t, t]), distance(a.x, b.x), side);
+      if (!site || side * heightOver(plane, site.x) >= -TOUCH * a.size) continue;
+      if (canSplit(a, b, site)) splitEdge(a, b, mesh.addVertex(site, a.size, a.floor));
     }
   }
 }
@@ -88,14 +89,17 @@ function* dipIn(equations: Equations, plane: Plane, triangle: Triangle): Jacobia
   return undefined;
 }
 
-/** The point of the surface at a guess, unless that is clearly inside. */
+/** The point of the surface at a guess, unless that is clearly on the given side. */
 function* lowPoint(
   equations: Equations,
   plane: Plane,
   guess: Vector,
   size: number,
+  side = 1,
 ): JacobianSearch<Site | undefined> {
-  return heightOver(plane, guess) < MODEL_ERROR * size ? yield* locate(equations, guess, size) : undefined;
+  return side * heightOver(plane, guess) < MODEL_ERROR * size
+    ? yield* locate(equations, guess, size)
+    : undefined;
 }
 
 /** Moves the nearest corner to the site, or else splits the triangle there. */

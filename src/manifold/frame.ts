@@ -69,6 +69,13 @@ export function tangentPoint({ x, frame }: Site, s: number, t: number): Vector {
   return addTo(addTo(x.slice(), s, frame.u), t, frame.v);
 }
 
+/** The direction in which the surface rises from a plane. It is NaN where the two are all but parallel. */
+export function inward({ normal }: Plane, { u, v }: Frame): Vector {
+  const [s, t] = [dot(normal, u), dot(normal, v)];
+  const length = Math.hypot(s, t);
+  return u.map((entry, k) => (length > 1e-4 ? (s * entry + t * v[k]) / length : NaN));
+}
+
 /** Planes that meet the tangent plane, or each other within it, at less than this angle fix no direction. */
 const GRAZING = 1e-7;
 

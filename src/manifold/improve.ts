@@ -1,6 +1,7 @@
 import type { JacobianSearch } from '../sample/withJacobian.js';
-import type { Domain, Plane } from './Domain.js';
+import type { Domain } from './Domain.js';
 import type { Equations } from './Equations.js';
+import { inward } from './frame.js';
 import {
   addTriangle,
   apex,
@@ -56,19 +57,12 @@ export function* improve(equations: Equations, mesh: Mesh): JacobianSearch<void>
 export function sizeRim(domain: Domain, a: Vertex): void {
   for (const b of rimNeighbours(a)) {
     for (const plane of domain.planesAt(a.x, b.x)) {
-      const cosine = dot(inward(plane, a), inward(plane, b));
+      const cosine = dot(inward(plane, a.frame), inward(plane, b.frame));
       const size = (1.5 * TURN * distance(a.x, b.x)) / Math.acos(Math.min(1, cosine));
       lowerSize(a, Math.max(size, a.floor / 2));
       lowerSize(b, Math.max(size, b.floor / 2));
     }
   }
-}
-
-/** The direction in which the surface leaves a plane. */
-function inward({ normal }: Plane, { frame: { u, v } }: Vertex): number[] {
-  const [s, t] = [dot(normal, u), dot(normal, v)];
-  const length = Math.hypot(s, t);
-  return u.map((entry, k) => (length > 1e-4 ? (s * entry + t * v[k]) / length : NaN));
 }
 
 function stretch(a: Vertex, b: Vertex): number {

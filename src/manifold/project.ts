@@ -54,10 +54,9 @@ export function* project(
     const step = correction(frame, values, planes);
     const length = norm(step);
     if (length <= rounding || (length <= CORRECTION * size && largest(values) <= RESIDUAL)) return x;
-    const limit = k === 0 ? REACH * size : k === 1 ? CONTRACTION * last : last;
+    const limit = k === 0 ? REACH * size : k === 1 && last > NOISE * size ? CONTRACTION * last : last;
     if (!(length < limit)) {
       if (!(last <= NOISE * size + 16 * rounding)) return undefined;
-      if (length < last) [previous, last, residual] = [x, length, largest(values)];
       if (last > 16 * rounding && residual > PROMISED) equations.rough.set(previous, residual);
       return previous;
     }
@@ -84,6 +83,8 @@ export function* locate(
   const frame = values && (yield* equations.frame(guess, values, size));
   const x = frame && (yield* project(equations, { x: guess, frame }, size, planes, values));
   if (!x) return undefined;
+  // What looks like noise may be a frame taken across a crease.
+  if (equations.rough.has(x)) return (yield* approach(equations, x, size, planes, 1)) ?? { x, frame };
   const travelled = distance(x, guess);
   const surprise = Math.abs(travelled - norm(correction(frame, values, planes)));
   if (travelled <= STALE * size && surprise <= NONLINEAR * travelled + CORRECTION * size) return { x, frame };

@@ -57,11 +57,9 @@ function* search(problem: ManifoldProblem): JacobianSearch<ManifoldMesh> {
     const seeds = [first, ...(yield* crossCreases(equations, mesh, grower))];
     flipAround(mesh.vertices);
     yield* clip(equations, mesh);
-    keepPiecesAt(
-      mesh,
-      seeds.map(({ x }) => x),
-    );
     unpinch(mesh, domain);
+    // A mesh that could not be cut may have fallen apart at the planes.
+    if (!equations.exhausted) keepPiecesAt(mesh, seeds);
     if (domain.planes.length > 0) for (const vertex of mesh.vertices) sizeRim(domain, vertex);
     if (!grower.full) yield* improve(equations, mesh);
     if (dropOverturned(mesh)) unpinch(mesh, domain);

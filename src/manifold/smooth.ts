@@ -37,7 +37,8 @@ export function* smooth(equations: Equations, vertices: Vertex[]): JacobianSearc
 
   for (const [a, { x: home, planes }] of homes) {
     const x = equations.exhausted ? undefined : yield* project(equations, a, a.size, planes);
-    a.x = x && domain.contains(x) ? x : home;
+    const worse = x && equations.rough.has(x) && !equations.rough.has(home);
+    a.x = x && !worse && domain.contains(x) ? x : home;
   }
   const suspects = [...homes.keys()];
   for (const triangle of chain(suspects)) {

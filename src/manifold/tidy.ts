@@ -1,4 +1,5 @@
 import type { Domain } from './Domain.js';
+import type { Site } from './frame.js';
 import {
   addTriangle,
   apex,
@@ -9,15 +10,15 @@ import {
   trianglesAt,
   type Vertex,
 } from './Mesh.js';
-import { squaredDistance, type Vector } from './points.js';
+import { squaredDistance } from './points.js';
 import { fanQuality, quality } from './shape.js';
 
 /** Keeps the pieces nearest to the seeds. The front may have reached others by a way outside the domain. */
-export function keepPiecesAt(mesh: Mesh, seeds: Vector[]): void {
+export function keepPiecesAt(mesh: Mesh, seeds: Site[]): void {
   const live = mesh.vertices.filter((a) => a.fan.length > 0);
   if (live.length === 0) return;
   const kept = new Uint8Array(mesh.vertices.length);
-  const stack = seeds.map((x) =>
+  const stack = seeds.map(({ x }) =>
     live.reduce((a, b) => (squaredDistance(b.x, x) < squaredDistance(a.x, x) ? b : a)),
   );
   for (let a = stack.pop(); a; a = stack.pop()) {
