@@ -12,6 +12,7 @@ const SECTIONS: Record<string, () => Promise<{ default: Section }>> = {
   growth: () => import('./growth.js'),
   table: () => import('./table.js'),
   trace: () => import('./trace.js'),
+  surface: () => import('./surface.js'),
   import: () => import('./import.js'),
 };
 
