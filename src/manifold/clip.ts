@@ -25,13 +25,14 @@ const SNAP = 0.4;
 const STEADY = 0.3;
 const MAX_BISECTIONS = 40;
 /** A cut on one plane may bulge past an earlier plane. */
-const PASSES = 3;
+const PASSES = 4;
 const ROUNDS = 4;
 
 /** Cuts the mesh along the planes of the domain, and removes what lies outside. */
 export function* clip(equations: Equations, mesh: Mesh): JacobianSearch<void> {
   const { domain } = equations.problem;
   for (let pass = 0; pass < PASSES; pass++) {
+    if (pass > 0 && mesh.vertices.every((a) => a.fan.length === 0 || domain.contains(a.x))) return;
     const done: Plane[] = pass === 0 ? [] : [...domain.planes];
     for (const plane of domain.planes) {
       if (pass === 0) yield* findDips(equations, mesh, plane);

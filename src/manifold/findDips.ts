@@ -1,7 +1,7 @@
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import { heightOver, type Plane } from './Domain.js';
 import type { Equations } from './Equations.js';
-import { predict, type Site } from './frame.js';
+import { predict, type Site, slide } from './frame.js';
 import {
   addTriangle,
   apex,
@@ -11,7 +11,6 @@ import {
   splitEdge,
   type Triangle,
   trianglesAt,
-  type Vertex,
 } from './Mesh.js';
 import { canSplit } from './midpoint.js';
 import { along, distance, dot, type Vector } from './points.js';
@@ -50,7 +49,11 @@ export function* findDips(equations: Equations, mesh: Mesh, plane: Plane): Jacob
       const bend = bendAlong(plane, a, b);
       const t = 0.5 - along(plane.normal, a.x, b.x) / (2 * bend);
       if (!(side * bend > 0 && t > 0 && t < 1)) continue;
-      const site = yield* lowPoint(equations, plane, predict([a, b], [1 - t, t]), distance(a.x, b.x), side);
+      // An edge of the boundary stays on its plane.
+      const held = apex(a, b) && apex(b, a) ? [] : domain.planesAt(a.x, b.x);
+      const guess = predict([a, b], [1 - t, t]);
+      slide(guess, a.frame, held, ({ offset }) => offset);
+      const site = yield* lowPoint(equations, plane, guess, distance(a.x, b.x), side, held);
       if (!site || side * heightOver(plane, site.x) >= -TOUCH * a.size) continue;
       if (canSplit(a, b, site)) splitEdge(a, b, mesh.addVertex(site, a.size, a.floor));
     }
@@ -96,9 +99,10 @@ function* lowPoint(
   guess: Vector,
   size: number,
   side = 1,
+  held: Plane[] = [],
 ): JacobianSearch<Site | undefined> {
   return side * heightOver(plane, guess) < MODEL_ERROR * size
-    ? yield* locate(equations, guess, size)
+    ? yield* locate(equations, guess, size, held)
     : undefined;
 }
 

@@ -195,11 +195,19 @@ describe('warnings', () => {
   test('both sides of a crease are covered', () => {
     const result = mesh(
       ([x, , z]) => z - abs(x),
-      { start: [0.5, 0, 0.5], step: 0.5, bounds: box(1).with(2, [-1, 2]) },
+      {
+        start: [0.5, 0, 0.5],
+        step: 0.5,
+        bounds: [
+          [-1, 1],
+          [-0.3, 0.3],
+          [-1, 2],
+        ],
+      },
       ['singular'],
     );
     expect(abs(placeIn(result)[0])).toBeLessThan(0.1);
-    expectArea(result, 4 * Math.SQRT2, 0.05);
+    expectArea(result, 1.2 * Math.SQRT2, 0.05);
   });
 
   test('NaN is a hole', () => {

@@ -8,8 +8,7 @@ const minus = (a, b) => a.map((x, k) => x - b[k]);
  * Given F, the vertices must satisfy it. Given the options, they must lie in the domain, no edge may be
  * much longer than the step, and a converged mesh may end only on the planes.
  */
-export function expectValidMesh(mesh, F?, options: Record<string, any> = {}) {
-  // eslint-disable-line @typescript-eslint/no-explicit-any
+export function expectValidMesh(mesh, F?, options = {}) {
   const { vertices, triangles, dimension: n } = mesh;
   const { step = Infinity, value = 0, residual = 1e-9, bounds = [], halfSpaces = [] } = options;
   assert(vertices instanceof Float64Array && triangles instanceof Uint32Array);
