@@ -21,3 +21,11 @@ export function nextEdge(edge: number): number {
 export function previousEdge(edge: number): number {
   return edge % 3 === 0 ? edge + 2 : edge - 1;
 }
+
+/** The half-edges that have no twin. The mesh lies on their left. */
+export function outlineOf({ halfedges }: Triangulation): number[] {
+  const outline: number[] = [];
+  for (let edge = halfedges.indexOf(-1); edge >= 0; edge = halfedges.indexOf(-1, edge + 1))
+    outline.push(edge);
+  return outline;
+}

@@ -1,0 +1,19 @@
+import { orient2d } from 'robust-predicates';
+import type { Rect } from '../core/types.js';
+
+/** Twice the area of a triangle of points, positive if it runs counterclockwise. The sign is exact. */
+export function orientation(p: Float64Array, a: number, b: number, c: number): number {
+  // robust-predicates has y pointing down.
+  return -orient2d(p[2 * a], p[2 * a + 1], p[2 * b], p[2 * b + 1], p[2 * c], p[2 * c + 1]);
+}
+
+export function boundingBox(points: Float64Array): Rect {
+  let [xmin, xmax, ymin, ymax] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (let at = 0; at < points.length; at += 2) {
+    xmin = Math.min(xmin, points[at]);
+    xmax = Math.max(xmax, points[at]);
+    ymin = Math.min(ymin, points[at + 1]);
+    ymax = Math.max(ymax, points[at + 1]);
+  }
+  return [xmin, xmax, ymin, ymax];
+}
