@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   linalg: ['core'],
   sample: ['core'],
   grid: ENGINE,
-  mesh: ENGINE,
+  mesh: [...ENGINE, 'grid'],
   plane: [...ENGINE, 'grid'],
   delay: [...ENGINE, 'plane'],
   trace: ENGINE,

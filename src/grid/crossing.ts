@@ -17,14 +17,14 @@ export function isCentreHigh({ z, columns }: Grid, cell: number, level: number):
 }
 
 /** How far along an edge the level lies, measured from the high end so that a tie gives exactly 0. */
-function fraction(high: number, low: number, level: number): number {
+export function fraction(high: number, low: number, level: number): number {
   const drop = high - low;
   if (drop < Infinity) return (high - level) / drop;
   if (high === Infinity) return low === -Infinity ? 0.5 : 1;
   return (high / 2 - level / 2) / (high / 2 - low / 2);
 }
 
-function between(from: number, to: number, t: number): number {
+export function between(from: number, to: number, t: number): number {
   return t === 1 ? to : from + t * (to - from);
 }
 
