@@ -1,6 +1,6 @@
 import { bisectLeft } from 'd3-array';
 import { nextEdge, outlineOf, previousEdge, type Triangulation } from './Mesh.js';
-import { orientation } from './orientation.js';
+import { orientation, ROUNDING } from './orientation.js';
 
 /** An overlap below this share of a triangle's height is a node on another's edge, written with few digits. */
 const SHALLOW = 1e-3;
@@ -37,9 +37,10 @@ export function findOverlap(
     const [a, b, c] = [triangles[edge], triangles[nextEdge(edge)], triangles[previousEdge(edge)]];
     const rise = p[2 * b + 1] - p[2 * a + 1];
     const slack = SHALLOW * Math.abs(orientation(p, a, b, c) / rise);
+    const noise = ROUNDING * (Math.abs(p[2 * a]) + Math.abs(p[2 * b]));
     for (let [k, end] = span(lines, edge); k < end; k++) {
       const x = p[2 * a] + ((lines[k] - p[2 * a + 1]) / rise) * (p[2 * b] - p[2 * a]);
-      crossings[k].push({ edge, x, rise, slack });
+      crossings[k].push({ edge, x, rise, slack: slack + noise });
     }
   }
   for (const [k, row] of crossings.entries()) {
@@ -47,7 +48,7 @@ export function findOverlap(
     for (const [i, { edge, x, rise, slack }] of row.sort((a, b) => a.x - b.x).entries()) {
       cover -= Math.sign(rise);
       const next = row[i + 1];
-      if (cover > 1 && next.x - x > Math.min(slack, next.slack))
+      if (cover > 1 && next.x - x > Math.max(slack, next.slack))
         return { edge, x: (x + next.x) / 2, y: lines[k] };
     }
   }

@@ -1,6 +1,9 @@
 import { orient2d } from 'robust-predicates';
 import type { Rect } from '../core/types.js';
 
+/** Points computed to lie on a line miss it by up to this share of the largest coordinate. */
+export const ROUNDING = 4 * Number.EPSILON;
+
 /** Twice the area of a triangle of points, positive if it runs counterclockwise. The sign is exact. */
 export function orientation(p: Float64Array, a: number, b: number, c: number): number {
   // robust-predicates has y pointing down.

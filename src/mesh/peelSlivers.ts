@@ -1,14 +1,12 @@
 import { keepTriangles } from './keepTriangles.js';
 import { nextEdge, outlineOf, previousEdge, type Triangulation } from './Mesh.js';
-import { boundingBox, orientation } from './orientation.js';
+import { boundingBox, orientation, ROUNDING } from './orientation.js';
 
-/** Points computed to lie on a line miss it by up to this share of the largest coordinate. */
-const ROUNDING = 4 * Number.EPSILON;
 /** However coarse the coordinates, a triangle whose area is this share of its box is no sliver. */
 const THIN = 1e-3;
 
 /** A test of whether the corner facing a half-edge lies on that edge, but for rounding. */
-export function flatness(p: Float64Array, triangles: Uint32Array): (edge: number) => boolean {
+function flatness(p: Float64Array, triangles: Uint32Array): (edge: number) => boolean {
   const [xmin, xmax, ymin, ymax] = boundingBox(p);
   const [slackX, slackY] = [ROUNDING * Math.max(-xmin, xmax), ROUNDING * Math.max(-ymin, ymax)];
   const [width, height] = [xmax - xmin, ymax - ymin];
