@@ -10,6 +10,8 @@ import { type Mesh, nextEdge, previousEdge } from './Mesh.js';
 const MAX_CROSSED = 30_000_000;
 /** Joining rings takes about 500 bytes a point, for two levels at a time. */
 const MAX_CROSSED_BY_BOUND = 1_500_000;
+/** A crossing within this share of an edge from a point is at it. Segments that short have no sure direction. */
+const AT_POINT = 1e-13;
 
 function checkCrossed(count: number, limit: number, subject: string): void {
   if (count <= limit) return;
@@ -68,13 +70,17 @@ function tracer(mesh: Mesh, bounds: readonly number[], forBands: boolean): Lines
       checkCrossed(length, MAX_CROSSED_BY_BOUND, `the level ${levels[k]} crosses`),
     );
   const passedBy = new Int16Array(triangles.length / 3).fill(-1);
-  const sharesStops = forBands && (values.includes(Infinity) || values.includes(-Infinity));
   const path: number[] = [];
   let length = 0;
 
+  const fractionAt = (k: number, high: number, low: number): number => {
+    const t = fraction(values[high], values[low], levels[k]);
+    return t < AT_POINT ? 0 : t > 1 - AT_POINT ? 1 : t;
+  };
+
   /** Adds a crossing to the path, unless it is there: edges that meet in a point on the level all give that point. */
   const cross = (k: number, high: number, low: number): void => {
-    const t = fraction(values[high], values[low], levels[k]);
+    const t = fractionAt(k, high, low);
     const x = between(points[2 * high], points[2 * low], t);
     const y = between(points[2 * high + 1], points[2 * low + 1], t);
     if (length > 0 && x === path[length - 2] && y === path[length - 1]) return;
@@ -83,16 +89,24 @@ function tracer(mesh: Mesh, bounds: readonly number[], forBands: boolean): Lines
   };
 
   /**
-   * Facing an infinite value, lines run along the finite edge, one over another. Each stops where the others
-   * cross that edge, so that what they share cancels exactly in a band's boundary.
+   * Opposite a huge or infinite value, lines run along an edge, one over another. Each stops where the others cross
+   * that edge, so that what they share cancels exactly in a band's boundary.
    */
-  const shareStops = (k: number, edge: number, isEntry: boolean): void => {
-    const facing = values[triangles[previousEdge(edge)]];
-    if (Number.isFinite(facing)) return;
-    const [a, b] = [triangles[edge], triangles[nextEdge(edge)]];
-    const [high, low] = isEntry ? [a, b] : [b, a];
-    const [step, count] = facing > 0 ? [-1, k - ranks[low]] : [1, ranks[high] - 1 - k];
-    for (let i = 1; i <= count; i++) cross(k + step * (isEntry ? i : count + 1 - i), high, low);
+  const shareStops = (k: number, entry: number, exit: number): void => {
+    const [a, b] = [triangles[entry], triangles[nextEdge(entry)]];
+    const [c, d] = [triangles[nextEdge(exit)], triangles[exit]];
+    const [from, to] = [fractionAt(k, a, b), fractionAt(k, c, d)];
+    const start = from === 0 ? a : from === 1 ? b : -1;
+    const end = to === 0 ? c : to === 1 ? d : -1;
+    // A crossing inside an edge is on the way from that edge's other end.
+    const tail = start >= 0 ? start : end === a ? b : end === b ? a : -1;
+    const head = end >= 0 ? end : start === c ? d : start === d ? c : -1;
+    if (tail < 0 || head < 0) return;
+    const rises = ranks[head] > ranks[tail];
+    const step = rises ? 1 : -1;
+    const first = start >= 0 ? ranks[tail] - Number(!rises) : k;
+    const last = end >= 0 ? ranks[head] - Number(rises) : k;
+    for (let j = first; (last - j) * step >= 0; j += step) cross(j, rises ? head : tail, rises ? tail : head);
   };
 
   const follow = (k: number, start: number): MeshLine => {
@@ -103,10 +117,7 @@ function tracer(mesh: Mesh, bounds: readonly number[], forBands: boolean): Lines
     do {
       passedBy[(entry / 3) | 0] = k;
       exit = ranks[triangles[previousEdge(entry)]] > k ? nextEdge(entry) : previousEdge(entry);
-      if (sharesStops) {
-        shareStops(k, entry, true);
-        shareStops(k, exit, false);
-      }
+      if (forBands) shareStops(k, entry, exit);
       cross(k, triangles[nextEdge(exit)], triangles[exit]);
       entry = halfedges[exit];
     } while (entry >= 0 && entry !== start);
