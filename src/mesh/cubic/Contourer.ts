@@ -5,6 +5,7 @@ import { Chains } from './Chains.js';
 import type { Cubic } from './Cubic.js';
 import { EdgeCrossings } from './EdgeCrossings.js';
 import { type Extremum, findExtrema } from './findExtrema.js';
+import { addMiddle } from './intercept.js';
 import type { Levels } from './Levels.js';
 import { Sketch, T } from './Sketch.js';
 import { type Canvas, type Crossing, type Side, Splitter } from './Splitter.js';
@@ -81,7 +82,11 @@ export class Contourer implements Canvas {
     sketch.cell = cell;
     sketch.height = height;
     const first = sketch.add(from.s, from.t, -1);
-    this.tracer(sketch, first, sketch.add(to.s, to.t, first));
+    const last = sketch.add(to.s, to.t, first);
+    // A chord along a side would flatten a small loop to a line, and run over the ends of other levels' arcs.
+    const middle = sketch.hugsSide(first, last) ? addMiddle(sketch, first, last) : -1;
+    if (middle >= 0) this.tracer(sketch, first, middle);
+    this.tracer(sketch, middle >= 0 ? middle : first, last);
     const arc = (this.arcs[this.arcCount++] ??= { cell, level, height: 0.5, first, from: 0, to: 0 });
     arc.cell = cell;
     arc.level = level;

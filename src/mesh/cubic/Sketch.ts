@@ -1,7 +1,7 @@
 import type { Tolerance } from '../../core/types.js';
 import { Cell, WHOLE } from './Cell.js';
 import { doubled } from './Chains.js';
-import type { Cubic } from './Cubic.js';
+import { type Cubic, ROUNDING } from './Cubic.js';
 import { LineCubic } from './LineCubic.js';
 
 /** A knot is the index in `knots` of its s. Then come t, its place in the plane and the gradient there. */
@@ -123,12 +123,27 @@ export class Sketch {
     const miss = Math.abs(start - end) / 8 + ODD_PEAK * Math.abs(start + end);
     if (miss > this.noise * this.scale) {
       const needed = (miss * Math.sqrt(dx * dx + dy * dy)) / CHORD_SHARE;
-      if (k[a + GY] * dx - k[a + GX] * dy < needed || k[b + GY] * dx - k[b + GX] * dy < needed) return false;
-      this.probe((k[a] + k[b]) / 2, (k[a + T] + k[b + T]) / 2);
+      const across = Math.min(k[a + GY] * dx - k[a + GX] * dy, k[b + GY] * dx - k[b + GX] * dy);
+      if (across < needed) return false;
+      // Near a saddle the gradient fades on the way to the arc, so it is tried there too.
+      const reach = (end - start) / (8 * across);
+      const x = (k[a + X] + k[b + X]) / 2 - reach * dy;
+      const y = (k[a + Y] + k[b + Y]) / 2 + reach * dx;
+      this.probe(this.sOf(x, y), this.tOf(x, y));
       if (this.gy * dx - this.gx * dy < needed) return false;
     }
     if (miss > this.worstMiss * this.scale) this.worstMiss = miss / this.scale;
     return true;
+  }
+
+  /** Whether the chord from a to b runs along a side of the cell, though its arc does not. */
+  hugsSide(a: number, b: number): boolean {
+    const { cell, knots: k } = this;
+    const s = (k[a] + k[b]) / 2;
+    const t = (k[a + T] + k[b + T]) / 2;
+    if (Math.min(cell.inset(0, s, t), cell.inset(1, s, t), cell.inset(2, s, t)) > ROUNDING) return false;
+    this.probe(s, t);
+    return Math.abs(this.miss) > this.noise * this.scale;
   }
 
   /** Whether (s, t) comes between two knots of an arc, as far as the cell can tell. */

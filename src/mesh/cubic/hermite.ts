@@ -1,3 +1,4 @@
+import { ROUNDING } from './Cubic.js';
 import { addMiddle, intercept } from './intercept.js';
 import { CHORD_SHARE, GX, GY, type Sketch, X, Y } from './Sketch.js';
 
@@ -13,9 +14,9 @@ const TEST_AT = 0.3;
 const MAX_DEPTH = 8;
 /** Chords are planned for this share of what they may miss by, so that few need halving afterwards. */
 const PLANNED = 0.9;
-/** A point is on the curve after a correction of less than this share of tol, which leaves about its square. */
-const SETTLED = 0.05;
-const MAX_CORRECTIONS = 5;
+/** A point is on the curve when it is within this share of tol. One correction mostly gets there. */
+const SETTLED = 1e-9;
+const MAX_CORRECTIONS = 6;
 
 /** The Hermite cubic in hand: x0 + u·(x1 + u·(x2 + u·x3)) for 0 ≤ u ≤ 1, and y likewise. */
 const arc = { x0: 0.5, x1: 0.5, x2: 0.5, x3: 0.5, y0: 0.5, y1: 0.5, y2: 0.5, y3: 0.5, chord: 0.5 };
@@ -83,16 +84,16 @@ function addCorrected(sketch: Sketch, u: number, previous: number, last: number)
   let x = arc.x0 + u * (arc.x1 + u * (arc.x2 + u * arc.x3));
   let y = arc.y0 + u * (arc.y1 + u * (arc.y2 + u * arc.y3));
   for (let count = 0; count < MAX_CORRECTIONS; count++) {
-    sketch.probe(sketch.sOf(x, y), sketch.tOf(x, y));
-    const step = sketch.miss / (sketch.gx ** 2 + sketch.gy ** 2);
-    x -= step * sketch.gx;
-    y -= step * sketch.gy;
-    if (!(step * sketch.miss < SETTLED * SETTLED)) continue;
     const s = sketch.sOf(x, y);
     const t = sketch.tOf(x, y);
-    return sketch.cell.holds(s, t) && sketch.isBetween(previous, last, s, t)
-      ? sketch.add(s, t, previous)
-      : -1;
+    sketch.probe(s, t);
+    const step = sketch.miss / (sketch.gx ** 2 + sketch.gy ** 2);
+    if (step * sketch.miss < SETTLED * SETTLED || Math.abs(sketch.miss) <= ROUNDING) {
+      const belongs = sketch.cell.holds(s, t) && sketch.isBetween(previous, last, s, t);
+      return belongs ? sketch.addProbed(s, t, previous) : -1;
+    }
+    x -= step * sketch.gx;
+    y -= step * sketch.gy;
   }
   return -1;
 }

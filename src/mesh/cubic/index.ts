@@ -21,7 +21,7 @@ export interface CubicOptions {
 }
 
 /** The default tol, as a share of each side of the mesh: about the interpolant's own error on the paper's meshes. */
-const DEFAULT_TOL = 1e-6;
+const DEFAULT_TOL = 4e-7;
 /** The least tol, as such a share. A curve across the mesh then takes a million points. */
 const LEAST_TOL = 1e-12;
 /** Sums of a few dozen values or slopes must not overflow. */
