@@ -16,6 +16,8 @@ export { traceToSvg } from './figure/traceToSvg.js';
 export { surfaceToObj, surfaceToPly, surfaceToStl } from './formats/surfaceFormats.js';
 export { gridBands } from './grid/gridBands.js';
 export { gridContours } from './grid/gridContours.js';
+export { meshBands } from './mesh/meshBands.js';
+export { meshContours } from './mesh/meshContours.js';
 
 export type { FoldResult } from './api/foldLines.js';
 export type { BandOptions } from './api/levelBands.js';
@@ -38,6 +40,9 @@ export type { HalfSpace, ManifoldOptions } from './manifold/options.js';
 export type { FoldLine } from './manifold/foldLines.js';
 export type { FoldOptions } from './manifold/folds/options.js';
 export type { ManifoldAllOptions } from './manifold/searchOptions.js';
+export type { Pde } from './mesh/cubic/fitBubble.js';
+export type { MeshOptions } from './mesh/options.js';
+export type { MeshData } from './mesh/readMesh.js';
 export type { AgridOptions } from './plane/agrid/options.js';
 export type { BredaOptions } from './plane/breda/options.js';
 export type { BandResult } from './plane/fillBands.js';
