@@ -3,7 +3,7 @@ import { badArgument, IsolevelError } from '../core/errors.js';
 import type { Tolerance } from '../core/types.js';
 import type { Pde } from './cubic/fitBubble.js';
 
-const METHODS = ['linear', 'intercept', 'sode', 'odea', 'aodea'] as const;
+export const METHODS = ['linear', 'intercept', 'sode', 'odea', 'aodea'] as const;
 
 export type MeshMethod = (typeof METHODS)[number];
 
