@@ -26,8 +26,41 @@ interface Bound {
 /** Where a boundary of the band reaches the outline (+1) or leaves it (-1). */
 type Stop = Point & { change: number };
 
-function boundaryOf(mesh: Mesh, outline: number[], lower: Bound, upper: Bound): Segment[] {
+function reversed(path: Float64Array): Float64Array {
+  const last = path.length - 2;
+  return path.map((_, at) => path[at % 2 === 0 ? last - at : last - at + 2]);
+}
+
+/** Equal points have equal keys. Unequal ones rarely do, which costs only time. */
+function keyOf(path: Float64Array, at: number): number {
+  return path[at] + Math.PI * path[at + 1];
+}
+
+/** A test of whether a line is a loop that meets nothing, not even itself. Most are, and need no joining. */
+function loneLoops(
+  { points, triangles }: Mesh,
+  outline: number[],
+  lines: MeshLine[],
+): (line: MeshLine) => boolean {
+  const keys = new Float64Array(lines.reduce((sum, line) => sum + line.points.length / 2, outline.length));
+  let count = 0;
+  for (const edge of outline) keys[count++] = keyOf(points, 2 * triangles[edge]);
+  for (const { points: path, from } of lines) {
+    for (let at = from < 0 ? 2 : 0; at < path.length; at += 2) keys[count++] = keyOf(path, at);
+  }
+  const sorted = keys.subarray(0, count).sort();
+  const shared = new Set(sorted.filter((key, k) => k > 0 && key === sorted[k - 1]));
+  return ({ points: path, from }) => {
+    for (let at = 0; at < path.length; at += 2) if (shared.has(keyOf(path, at))) return false;
+    return from < 0;
+  };
+}
+
+/** Rings with the band on their left: lower lines run forward, and upper ones backward. */
+function ringsOf(mesh: Mesh, outline: number[], lower: Bound, upper: Bound): Float64Array[] {
   const { points, values, triangles } = mesh;
+  const isLoneLoop = loneLoops(mesh, outline, lower.lines.concat(upper.lines));
+  const rings: Float64Array[] = [];
   const segments: Segment[] = [];
   const stops = new Map<number, Stop[]>();
   const stopAt = (edge: number, x: number, y: number, change: number): void => {
@@ -38,7 +71,12 @@ function boundaryOf(mesh: Mesh, outline: number[], lower: Bound, upper: Bound): 
     [lower, 1],
     [upper, -1],
   ] as const) {
-    for (const { points: path, from, to } of lines) {
+    for (const line of lines) {
+      const { points: path, from, to } = line;
+      if (isLoneLoop(line)) {
+        rings.push(sense > 0 ? path : reversed(path));
+        continue;
+      }
       for (const [a, b] of segmentsOf(path)) segments.push(sense > 0 ? [a, b] : [b, a]);
       if (from < 0) continue;
       stopAt(from, path[0], path[1], -sense);
@@ -64,7 +102,7 @@ function boundaryOf(mesh: Mesh, outline: number[], lower: Bound, upper: Bound): 
       from = to;
     }
   }
-  return segments;
+  return rings.concat(traceRings(segments));
 }
 
 /**
@@ -87,7 +125,7 @@ export function bandsFromLines(mesh: Mesh, bounds: readonly number[], linesAt: L
     return {
       lower: bounds[k],
       upper: level,
-      polygons: nestRings(traceRings(boundaryOf(mesh, outline, lower, upper))),
+      polygons: nestRings(ringsOf(mesh, outline, lower, upper)),
     };
   });
 }
