@@ -1,9 +1,10 @@
 // Loads one table in a process of its own, so that the peak of memory is the reader's.
 import { readFileSync } from 'node:fs';
+import type { Samples } from '../../src/formats/table/gridFromColumns.js';
 import { readCsvGrid } from '../../src/formats/table/readCsvGrid.js';
 
 const [memory, cpu] = [process.memoryUsage.rss(), process.cpuUsage()];
-const { z } = readCsvGrid('z.csv', readFileSync(process.argv[2]));
+const { z } = readCsvGrid('z.csv', readFileSync(process.argv[2])) as Samples;
 const { user, system } = process.cpuUsage(cpu);
 // On Linux, maxRSS starts from the parent's.
 const status = process.platform === 'linux' ? readFileSync('/proc/self/status', 'utf8') : '';

@@ -18,7 +18,13 @@ const IGNORED = `axes axis box camlight caxis clabel clf close colorbar colormap
   exportgraphics figure fill gca gcf grid hold legend lighting nexttile patch pause print quiver saveas scatter
   sgtitle shading shg subplot surf text tiledlayout title view xlabel xlim xline ylabel ylim yline zlabel hot`;
 
-const SAME_AS = { contourf: 'contour', contour3: 'contour', line: 'plot', semilogy: 'plot' };
+const SAME_AS = {
+  contourf: 'contour',
+  contour3: 'contour',
+  line: 'plot',
+  semilogy: 'plot',
+  tricontourf: 'tricontour',
+};
 
 function writeShims(): void {
   mkdirSync('shims');

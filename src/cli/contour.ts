@@ -1,6 +1,6 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
 import { checkInteger, checkLevelCount } from '../core/check.js';
-import { IsolevelError } from '../core/errors.js';
+import { badArgument, IsolevelError } from '../core/errors.js';
 import { LIMITS } from '../formats/mat/Budget.js';
 import { isMat } from '../formats/mat/readMat.js';
 import { readCsvGrid } from '../formats/table/readCsvGrid.js';
@@ -11,9 +11,10 @@ import { gridContours } from '../grid/gridContours.js';
 import { autoLevels, evenLevels, finiteRange } from '../grid/levels.js';
 import { readBytes } from '../io/files.js';
 import { readStandardInput } from '../io/readStandardInput.js';
+import { contourScattered, MESH_FLAGS, type ScatteredFile } from './contourScattered.js';
 import { readList, readNumber, valueFlag } from './flags.js';
 import { OUTPUT_FLAGS, prepareOutput } from './output.js';
-import { isMatPath, MAT_GRID_FLAGS, readMatGrid, refuseFlags, type SampledGrid } from './readMatFile.js';
+import { isMatPath, MAT_GRID_FLAGS, readMatData, refuseFlags, type SampledGrid } from './readMatFile.js';
 import { readStyleFlags, STYLE_FLAGS } from './style.js';
 
 const FLAGS = {
@@ -24,7 +25,10 @@ const FLAGS = {
     describe:
       'The first row holds x and the first column y; --no-axes: they hold data. Default: told by the first cell',
   },
-  columns: { ...valueFlag('The columns that hold x, y and z, by name or number: 1,2,4'), conflicts: 'axes' },
+  columns: {
+    ...valueFlag('The columns that hold x, y and z, by name or number: 1,2,4. Two more are the gradient'),
+    conflicts: 'axes',
+  },
   'decimal-comma': {
     type: 'boolean',
     describe: 'Numbers are written like 1,5; --no-decimal-comma: like 1.5. Default: told from the numbers',
@@ -35,14 +39,19 @@ const FLAGS = {
     describe: "Drop a bare matrix's rows of empty cells. Default: they are holes",
   },
   ...MAT_GRID_FLAGS,
+  ...MESH_FLAGS,
   ...OUTPUT_FLAGS,
   ...STYLE_FLAGS,
 } as const;
 
 type Flags = InferredOptionTypes<typeof FLAGS> & { file?: string };
 
-async function readGrid(flags: Flags): Promise<SampledGrid> {
+const wordsOf = (text?: string): string[] | undefined => text?.split(',').map((word) => word.trim());
+
+async function readData(flags: Flags): Promise<SampledGrid | ScatteredFile> {
   const { file } = flags;
+  const meshFlag = ([...Object.keys(MESH_FLAGS), 'gradients'] as (keyof Flags)[]).find((flag) => flags[flag]);
+  const pointsFor = meshFlag && `--${meshFlag}`;
   const skipLines = readNumber('--skip-lines', flags['skip-lines']);
   if (skipLines !== undefined) checkInteger('--skip-lines', skipLines, 0);
   if (file === undefined && process.stdin.isTTY)
@@ -53,12 +62,16 @@ async function readGrid(flags: Flags): Promise<SampledGrid> {
   const bytes = isPiped ? await readStandardInput(limit) : readBytes(file, limit);
   if (isMatPath(name) || isMat(bytes)) {
     refuseFlags(flags, ['columns', 'decimal-comma', 'skip-lines', 'skip-empty-rows'], 'text tables');
-    return readMatGrid(name, bytes, flags);
+    const gradients = wordsOf(flags.gradients);
+    if (gradients && gradients.length !== 2)
+      throw badArgument('--gradients', 'two names, such as zx,zy', flags.gradients);
+    return readMatData(name, bytes, { ...flags, gradients }, pointsFor);
   }
   refuseFlags(flags, Object.keys(MAT_GRID_FLAGS), 'MAT files; for a table, use --columns');
   const grid = readCsvGrid(name, bytes, {
     axes: flags.axes,
-    columns: flags.columns?.split(',').map((word) => word.trim()),
+    columns: wordsOf(flags.columns),
+    pointsFor,
     decimalComma: flags['decimal-comma'],
     skipLines,
     skipEmptyRows: flags['skip-empty-rows'],
@@ -71,9 +84,21 @@ function chooseLevels(z: Float64Array, count: number | undefined): number[] {
   return count === undefined ? autoLevels(...range) : evenLevels(...range, count);
 }
 
+function contourGrid(
+  { x, y, z }: SampledGrid,
+  levels: number[],
+  { filled }: Flags,
+): Awaited<ReturnType<typeof contourScattered>> {
+  return {
+    curves: gridContours({ x, y, z }, levels),
+    bands: filled ? gridBands({ x, y, z }, [-Infinity, ...levels, Infinity]) : undefined,
+    rect: gridBounds(checkGrid({ x, y, z })),
+  };
+}
+
 export const contourCommand: CommandModule<object, Flags> = {
   command: 'contour [file]',
-  describe: 'Find contour lines of a grid in a text table or a MAT file',
+  describe: 'Find contour lines of a grid or of scattered points in a text table or a MAT file',
   builder: (yargs) =>
     yargs
       .positional('file', {
@@ -90,12 +115,14 @@ export const contourCommand: CommandModule<object, Flags> = {
     if (count !== undefined) checkLevelCount('--count', checkInteger('--count', count, 1));
     const style = readStyleFlags(flags);
     const write = prepareOutput(flags);
-    const { x, y, z, warnings, name } = await readGrid(flags);
-    const levels = given ?? chooseLevels(z, count);
-    const curves = gridContours({ x, y, z }, levels);
-    const bands = flags.filled ? gridBands({ x, y, z }, [-Infinity, ...levels, Infinity]) : undefined;
-    if (curves.length === 0) warnings.push({ code: 'no-curves', message: `${name} crosses no level` });
-    const result = { curves, bands, evaluations: 0, converged: true, warnings, samples: new Float64Array() };
-    write(result, gridBounds(checkGrid({ x, y, z })), style);
+    // The triangles are an input too, which --out must not replace.
+    if (flags.triangles) prepareOutput({ ...flags, file: flags.triangles });
+    const data = await readData(flags);
+    const { warnings, name } = data;
+    const levels = given ?? chooseLevels('columns' in data ? data.columns[2] : data.z, count);
+    const { rect, ...found } =
+      'columns' in data ? await contourScattered(data, levels, flags) : contourGrid(data, levels, flags);
+    if (found.curves.length === 0) warnings.push({ code: 'no-curves', message: `${name} crosses no level` });
+    write({ ...found, evaluations: 0, converged: true, warnings, samples: new Float64Array() }, rect, style);
   },
 };

@@ -3,16 +3,20 @@ import { isVector, type RealMatrix } from '../core/matrix.js';
 import type { Warning } from '../core/types.js';
 import { LIMITS } from '../formats/mat/Budget.js';
 import { gridFromMat, type MatGridOptions } from '../formats/mat/gridFromMat.js';
+import { MatChoice } from '../formats/mat/MatChoice.js';
 import type { MatValue } from '../formats/mat/MatValue.js';
 import { prepareMat, readMat } from '../formats/mat/readMat.js';
+import { scatteredFromMat, type MatPointOptions } from '../formats/mat/scatteredFromMat.js';
 import { gridOf } from '../grid/grid.js';
 import { readBytes } from '../io/files.js';
+import type { ScatteredFile } from './contourScattered.js';
 import { valueFlag } from './flags.js';
 
 export const MAT_GRID_FLAGS = {
   z: valueFlag('The variable of a MAT file to contour, such as Z or s.Z. Default: the only matrix'),
   x: valueFlag('The variable that holds x. Default: x or X'),
   y: valueFlag('The variable that holds y. Default: y or Y'),
+  gradients: valueFlag('The vectors of a MAT file that hold the derivatives of z by x and y: zx,zy'),
 } as const;
 
 export interface SampledGrid {
@@ -46,13 +50,31 @@ function axisOf(axis: RealMatrix): SampledGrid['x'] {
   return Array.from({ length: rows }, (_, j) => values.subarray(j * columns, (j + 1) * columns));
 }
 
-export async function readMatGrid(
-  name: string,
-  bytes: Uint8Array,
-  options: MatGridOptions,
-): Promise<SampledGrid> {
-  const { x, y, z, names, warnings } = gridFromMat(name, await readMatFile(name, bytes), options);
+function readMatGrid(name: string, variables: Map<string, MatValue>, options: MatGridOptions): SampledGrid {
+  const { x, y, z, names, warnings } = gridFromMat(name, variables, options);
   // Checked here too, so that a message uses the file's own names.
   gridOf(x, y, z, names);
   return { x: axisOf(x), y: axisOf(y), z: z.values, warnings, name };
+}
+
+/** A grid if the file has one, or else a list of points. `pointsFor` is a flag that needs the list. */
+export async function readMatData(
+  name: string,
+  bytes: Uint8Array,
+  options: MatPointOptions,
+  pointsFor?: string,
+): Promise<SampledGrid | ScatteredFile> {
+  const held = await readMatFile(name, bytes);
+  const variables = new MatChoice(name, held);
+  let noGrid: IsolevelError | undefined;
+  try {
+    if (!pointsFor) return readMatGrid(name, held, options);
+  } catch (error) {
+    if (!(error instanceof IsolevelError)) throw error;
+    noGrid = error;
+  }
+  const points = scatteredFromMat(variables, options, !noGrid);
+  if (points) return { ...points, name, variables, warnings: [] };
+  if (noGrid) throw noGrid;
+  return variables.fail(`${pointsFor} needs three vectors of one length; name them with --x, --y and --z`);
 }

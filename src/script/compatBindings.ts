@@ -9,7 +9,7 @@ import { withWritableFormat } from './withWritableFormat.js';
 /** numbl's own do more: complex numbers and three dimensions. */
 const LEFT_TO_NUMBL = ['linspace', 'meshgrid'];
 /** These show their result when no variable takes it. Others do so only when called without arguments. */
-const QUERIES = ['get', 'contourc', 'level'];
+const QUERIES = ['get', 'contourc', 'level', 'delaunay', 'griddata'];
 const LINE_PLOTS = ['plot', 'semilogx', 'semilogy', 'loglog'];
 /** The screen that a figure's 'normalized' units refer to. */
 const SCREEN = [1, 1, 1920, 1080];
@@ -56,6 +56,18 @@ function peaksWithGrid(args: unknown[]): unknown[] {
   return [...args, Reflect.apply(compat.peaks, undefined, args)];
 }
 
+/** The functions whose several outputs compat gives under another name. */
+const WITH_GRID: Record<string, ((args: unknown[]) => unknown[]) | undefined> = {
+  peaks: peaksWithGrid,
+  griddata: (args) => Reflect.apply(compat.griddata.grid, undefined, args),
+};
+
+/** `delaunay(x, y, z)`, or `delaunay(P)` with more than two columns. */
+function isInSpace([first, ...rest]: Value[]): boolean {
+  if (rest.length > 0) return rest.length === 2 && rest.every(isArray);
+  return typeof first === 'object' && first.kind === 'tensor' && first.shape[1] > 2;
+}
+
 function bind(name: string, implementation: (...args: unknown[]) => unknown): Binding {
   return {
     call(given, wanted, interpreter) {
@@ -64,6 +76,7 @@ function bind(name: string, implementation: (...args: unknown[]) => unknown): Bi
         runtime().callBuiltin(name, 0, given);
         return [];
       }
+      if (name === 'delaunay' && isInSpace(given)) return [runtime().callBuiltin(name, 1, given) as Value];
       const real = LINE_PLOTS.includes(name) ? withoutComplex(given, interpreter) : given;
       let args = withoutUndrawn(
         name,
@@ -80,13 +93,14 @@ function bind(name: string, implementation: (...args: unknown[]) => unknown): Bi
       if (FILE_WRITERS.includes(name)) args = withWritableFormat(name, args, warn);
       // To a script, a list of one curve is the curve.
       if (name === 'plot') args = args.map((arg) => (Object.hasOwn(Object(arg), 'points') ? [arg] : arg));
-      const result = name === 'peaks' && wanted > 1 ? peaksWithGrid(args) : implementation(...args);
+      const withGrid = wanted > 1 ? WITH_GRID[name] : undefined;
+      const result = withGrid ? withGrid(args) : implementation(...args);
       if (name === 'get' && args.slice(0, 2).some(Array.isArray)) {
         return [
           values.toCell(result as unknown[], Array.isArray(args[0]) ? undefined : [1, (result as []).length]),
         ];
       }
-      const outputs = outputsOf(result, wanted);
+      const outputs = withGrid ? (result as unknown[]) : outputsOf(result, wanted);
       if (wanted > outputs.length) {
         throw new IsolevelError('bad-argument', `${name} has ${outputs.length} outputs, not ${wanted}`, {
           identifier: 'MATLAB:TooManyOutputs',

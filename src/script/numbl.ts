@@ -34,7 +34,7 @@ export async function loadNumbl(): Promise<Numbl> {
       import('numbl'),
       import('numbl/node'),
     ]);
-    // Qhull, in WebAssembly, is behind delaunay.
+    // Qhull, in WebAssembly, is behind delaunay in three dimensions.
     await main.loadDelaunayBackend();
     const { numeric } = main.defaultHost();
     const svdComplex = complexSvd(numeric.bridge().svd);

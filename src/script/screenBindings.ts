@@ -16,7 +16,7 @@ const OTHER_PLOTS = words(`
   surf surfc surfl mesh meshc meshz waterfall ribbon pcolor image imagesc imshow plot3 scatter3 quiver3
   fill3 stem stem3 stairs bar barh bar3 bar3h area errorbar histogram histogram2 pie pie3 polar polarplot
   polarscatter polarhistogram compass feather comet comet3 fplot fplot3 fsurf fmesh ezplot
-  ezplot3 ezsurf ezsurfc ezmesh ezmeshc ezpolar ezcontourf trisurf trimesh triplot slice contourslice spy
+  ezplot3 ezsurf ezsurfc ezmesh ezmeshc ezpolar ezcontourf trisurf trimesh slice contourslice spy
   heatmap boxplot boxchart bubblechart swarmchart swarmchart3 piechart donutchart`);
 
 /** Additions to a plot that we don't draw. */

@@ -1,5 +1,7 @@
 function C = matrix_of(h)
   % Octave's own contour matrix. A curved grid is contoured by index and mapped, as its contour does.
+  C = h.ContourMatrix;
+  if isempty(h.ZData), return; end
   X = h.XData; Y = h.YData; Z = h.ZData;
   levels = unique(h.LevelList);
   if isscalar(levels), levels = [levels levels]; end

@@ -22,11 +22,11 @@ export interface MatGrid {
   warnings: Warning[];
 }
 
-const leafOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+export const leafOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
 const vectorOf = (values: Float64Array): RealMatrix => ({ rows: 1, columns: values.length, values });
 const indices = (length: number): RealMatrix => vectorOf(Float64Array.from({ length }, (_, k) => k + 1));
 
-function realMatrix(choice: MatChoice, flag: string, name: string): RealMatrix {
+export function realMatrix(choice: MatChoice, flag: string, name: string): RealMatrix {
   const value = choice.matrix(flag, name);
   if (value.kind !== 'logical' && value.im?.some((part) => part !== 0)) {
     choice.fail(`${flag} must be real, but ${name} is complex; save its abs, real or imag`);
@@ -45,7 +45,7 @@ function pickZ(choice: MatChoice, { x, y }: MatGridOptions): string {
 }
 
 /** The pairs called x and y, or X and Y, beside z. */
-function axesBeside(choice: MatChoice, z: string): string[][] {
+export function axesBeside(choice: MatChoice, z: string): string[][] {
   const prefix = z.slice(0, -leafOf(z).length);
   return ['xy', 'XY', 'xY', 'Xy']
     .map((letters) => [...letters].map((letter) => prefix + letter))

@@ -10,6 +10,8 @@ export interface NoGrid {
   fault: string;
   /** Whether both x and y repeat, as in a grid with a flaw. */
   isNear: boolean;
+  /** The number of points, over that of the pairs of an x and a y. */
+  fill: number;
 }
 
 const distinct = (values: Float64Array): Float64Array =>
@@ -19,7 +21,11 @@ const distinct = (values: Float64Array): Float64Array =>
 export function gridFromColumns([xs, ys, zs]: Float64Array[], lines: number[]): Samples | NoGrid {
   const [x, y] = [distinct(xs), distinct(ys)];
   const count = lines.length;
-  const noGrid = (fault: string): NoGrid => ({ fault, isNear: Math.max(x.length, y.length) < count - 1 });
+  const noGrid = (fault: string): NoGrid => ({
+    fault,
+    isNear: Math.max(x.length, y.length) < count - 1,
+    fill: count / (x.length * y.length),
+  });
   const bad = xs.findIndex((value, k) => !Number.isFinite(value) || !Number.isFinite(ys[k]));
   if (bad >= 0) return noGrid(`line ${lines[bad]} has x = ${xs[bad]}, y = ${ys[bad]}`);
   const census = `up to line ${lines.at(-1)}, ${count} point(s) have ${x.length} value(s) of x and ${y.length} of y`;

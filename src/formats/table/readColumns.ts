@@ -1,4 +1,6 @@
 import { badArgument } from '../../core/errors.js';
+import { gradientNames } from '../gradientNames.js';
+import type { Scattered } from '../Scattered.js';
 import { gridFromColumns, type NoGrid, type Samples } from './gridFromColumns.js';
 import { REAL } from './readNumbers.js';
 import type { ScannedTable } from './scanTable.js';
@@ -6,6 +8,8 @@ import { tableError } from './tableError.js';
 
 /** Up to this many rows, three columns without repeats are more likely a small matrix than scattered points. */
 const MAX_SMALL_MATRIX_ROWS = 8;
+/** Points that fill this share of a lattice may be a grid with a flaw, or with a notch that triangles would span. */
+const FLAWED_GRID_FILL = 0.6;
 
 /** The heading that names each column, if there is one. A row of units may follow it. */
 export function namesOf({ headings, width }: ScannedTable<number>): string[] | undefined {
@@ -16,18 +20,25 @@ export function namesOf({ headings, width }: ScannedTable<number>): string[] | u
 /** x for names such as X, x (mm) and x_m. */
 const axisOf = (name: string): string | undefined => /^[xyz](?![\p{L}\\/])/iu.exec(name)?.[0].toLowerCase();
 
+const onlyIndex = (list: unknown[], entry: string): number =>
+  list.indexOf(entry) === list.lastIndexOf(entry) ? list.indexOf(entry) : -1;
+
 function pick(table: ScannedTable<number>, wanted: string[]): number[] {
   const names = namesOf(table) ?? [];
   const picked = wanted.map((word) => {
     if (!names.includes(word)) return /^\d+$/.test(word) ? Number(word) - 1 : -1;
-    return names.indexOf(word) === names.lastIndexOf(word) ? names.indexOf(word) : -1;
+    return onlyIndex(names, word);
   });
-  if (wanted.length === 3 && new Set(picked).size === 3 && picked.every((i) => i >= 0 && i < table.width))
+  if (
+    [3, 5].includes(wanted.length) &&
+    new Set(picked).size === wanted.length &&
+    picked.every((i) => i >= 0 && i < table.width)
+  )
     return picked;
   const named = names.length > 0 ? ', or by their names in the header' : '';
   throw badArgument(
     '--columns',
-    `three different columns, from 1 to ${table.width}${named}`,
+    `three different columns, or five with the gradient, from 1 to ${table.width}${named}`,
     wanted.join(','),
   );
 }
@@ -39,9 +50,7 @@ function pickByName(
   { firstCells, lines }: ScannedTable<number>,
 ): number[] | undefined {
   const axes = names.map(axisOf);
-  const [x, y, z] = ['x', 'y', 'z'].map((axis) =>
-    axes.indexOf(axis) === axes.lastIndexOf(axis) ? axes.indexOf(axis) : -1,
-  );
+  const [x, y, z] = ['x', 'y', 'z'].map((axis) => onlyIndex(axes, axis));
   // In x, z, T the z is a coordinate, so names count only where both x and y are given.
   if (x < 0 || y < 0) return names.length === 3 ? [0, 1, 2] : undefined;
   if (z >= 0) return [x, y, z];
@@ -56,25 +65,77 @@ function pickByName(
   throw tableError(name, `the header above line ${lines[0]} names x and y, but no z; ${fault}`);
 }
 
-function noGridError(name: string, { fault }: NoGrid, isSure: boolean): Error {
-  const hint = isSure ? '' : '; if the table is a matrix, pass --axes or --no-axes';
-  return tableError(name, `the x, y, z columns form no grid: ${fault}${hint}`);
+/** The columns of x, y, z and z's two derivatives, if the header names all five. */
+function pickWithGradient(names: string[]): number[] | undefined {
+  const axes = names.map(axisOf);
+  const [x, y] = ['x', 'y'].map((axis) => onlyIndex(axes, axis));
+  if (x < 0 || y < 0) return undefined;
+  const found = names.flatMap((value, z) => {
+    const gradient = z !== x && z !== y && gradientNames(names, value);
+    return gradient && !gradient.includes(z) ? [[x, y, z, ...gradient]] : [];
+  });
+  // Beside a column z, no other is taken for the values unasked.
+  const fitting = found.filter((five) => axes.every((axis, i) => axis !== 'z' || five.includes(i)));
+  return fitting.length === 1 ? fitting[0] : undefined;
 }
 
-/** Reads the x, y, z columns that are asked for, or that the header names. Undefined if there are none. */
+function columnsOf(table: ScannedTable<number>, only: number[]): Float64Array[] {
+  const columns = only.map(() => new Float64Array(table.lines.length));
+  table.forEach((value, j, i) => (columns[only.indexOf(i)][j] = value), { only });
+  return columns;
+}
+
+function scattered(
+  name: string,
+  { lines }: ScannedTable<number>,
+  columns: Float64Array[],
+  grid?: NoGrid,
+): Scattered {
+  const message = `${name} was triangulated, since its columns form no grid: ${grid?.fault}; --method linear confirms that`;
+  return {
+    columns,
+    placeOf: (index) => `line ${lines[index]}`,
+    untriangulated: grid && grid.fill >= FLAWED_GRID_FILL ? { code: 'csv-layout', message } : undefined,
+  };
+}
+
+/** Two further columns whose names end in x and y may be a gradient, or any other vector. */
+function warnOfUnread(name: string, table: ScannedTable<number>, names: string[], only: number[]): void {
+  const [x, y] = [/x$/i, /y$/i].map((end) =>
+    names.findIndex((word, i) => !only.includes(i) && end.test(word)),
+  );
+  if (x < 0 || y < 0 || names[x].slice(0, -1) !== names[y].slice(0, -1)) return;
+  const flag = (picked: number[]): string => `--columns ${picked.map((i) => i + 1)}`;
+  table.warnings.push({
+    code: 'csv-layout',
+    message: `${name}: ${names[x]} and ${names[y]} were not read; pass ${flag([...only, x, y])} if they are the gradient, or else ${flag(only)}`,
+  });
+}
+
+/**
+ * Reads the columns that are asked for, or that the header names. Undefined if there are none.
+ * With `asPoints`, those of a grid are left as a list too.
+ */
 export function readNamedColumns(
   name: string,
   table: ScannedTable<number>,
   wanted: string[] | undefined,
-): Samples | undefined {
+  asPoints = false,
+): Samples | Scattered | undefined {
   const names = namesOf(table);
-  const only = wanted ? pick(table, wanted) : names && pickByName(name, names, table);
+  let only = wanted
+    ? pick(table, wanted)
+    : names && (pickWithGradient(names) ?? pickByName(name, names, table));
+  if (!only && asPoints && table.width === 3) only = [0, 1, 2];
   if (!only) return undefined;
-  const columns = only.map(() => new Float64Array(table.lines.length));
-  table.forEach((value, j, i) => (columns[only.indexOf(i)][j] = value), { only });
-  const grid = gridFromColumns(columns, table.lines);
-  if ('fault' in grid) throw noGridError(name, grid, wanted !== undefined);
-  return grid;
+  const columns = columnsOf(table, only.slice(0, 3));
+  // A plain x, y, z grid stays one, whatever stands beside it.
+  const usesGradient = only.length === 5 && (wanted !== undefined || axisOf(names![only[2]]) !== 'z');
+  const grid = asPoints || usesGradient ? undefined : gridFromColumns(columns, table.lines);
+  if (grid && !('fault' in grid)) return grid;
+  if (only.length > 3) columns.push(...columnsOf(table, only.slice(3)));
+  else if (names && !wanted) warnOfUnread(name, table, names, only);
+  return scattered(name, table, columns, grid);
 }
 
 /** Reads a table without such names as x, y, z columns, if they look so. Undefined means that it is a matrix. */
@@ -82,15 +143,19 @@ export function guessColumns(
   name: string,
   table: ScannedTable<number>,
   values: Float64Array,
-): Samples | undefined {
+): Samples | Scattered | undefined {
   const { width, lines, warnings } = table;
   if (width < 3 || lines.length < 4) return undefined;
   const columns = [0, 1, 2].map((i) => Float64Array.from(lines, (_, j) => values[j * width + i]));
   const grid = gridFromColumns(columns, lines);
   const choice = 'pass --columns 1,2,3 for the columns that hold x, y and z, or --no-axes for a bare matrix';
+  const asColumns = { code: 'csv-layout', message: `${name} was read as x, y, z columns; ${choice}` };
   if ('fault' in grid) {
     if (width > 3) return undefined;
-    if (grid.isNear || lines.length > MAX_SMALL_MATRIX_ROWS) throw noGridError(name, grid, false);
+    if (grid.isNear || lines.length > MAX_SMALL_MATRIX_ROWS) {
+      warnings.push(asColumns);
+      return scattered(name, table, columns, grid);
+    }
     warnings.push({
       code: 'csv-layout',
       message: `${name} was read as a matrix, since as x, y, z columns it forms no grid; --axes or --no-axes confirms that`,
@@ -100,6 +165,6 @@ export function guessColumns(
 
   if (width > 3)
     throw tableError(name, `the first two of ${width} columns list the points of a grid; ${choice}`);
-  warnings.push({ code: 'csv-layout', message: `${name} was read as x, y, z columns; ${choice}` });
+  warnings.push(asColumns);
   return grid;
 }

@@ -1,19 +1,20 @@
 import type { Warning } from '../../core/types.js';
+import type { Scattered } from '../Scattered.js';
 import type { Samples } from './gridFromColumns.js';
 import { guessColumns, namesOf, readNamedColumns } from './readColumns.js';
 import { REAL, valuesOf } from './readNumbers.js';
 import { type ScannedTable, scanTable } from './scanTable.js';
 import { tableError } from './tableError.js';
 
-export interface CsvGrid extends Samples {
-  warnings: Warning[];
-}
+export type CsvGrid = (Samples | Scattered) & { warnings: Warning[] };
 
 export interface CsvOptions {
   /** Whether the first row holds x and the first column y. Default: judged from the top left cell. */
   axes?: boolean;
-  /** The columns that hold x, y and z, by name or by number from 1. */
+  /** The columns that hold x, y, z and perhaps z's gradient, by name or by number from 1. */
   columns?: string[];
+  /** The flag, if any, that needs a list of points, even where they form a grid. */
+  pointsFor?: string;
   decimalComma?: boolean;
   skipLines?: number;
   /** Whether a bare matrix's rows of empty cells are dropped. Default: they are holes, with a warning. */
@@ -101,9 +102,15 @@ function readMatrix(
   return { x: count(width), y: count(z.length / width), z };
 }
 
-function readLayout(name: string, table: ScannedTable<number>, options: CsvOptions): Samples {
-  const named = options.axes === undefined && readNamedColumns(name, table, options.columns);
+function readLayout(name: string, table: ScannedTable<number>, options: CsvOptions): Samples | Scattered {
+  const { columns, pointsFor } = options;
+  const named = options.axes === undefined && readNamedColumns(name, table, columns, pointsFor !== undefined);
   if (named) return named;
+  if (pointsFor)
+    throw tableError(
+      name,
+      `${pointsFor} is for a list of points, not a matrix; if the table is one, name its x, y and z with --columns`,
+    );
   const values = valuesOf(table, options.axes === false ? undefined : NaN);
   const isLabelled = Number.isNaN(values[0]) && REAL.parse(table.firstCells[0]) === undefined;
   const axes = options.axes ?? (isLabelled || undefined);
@@ -111,7 +118,7 @@ function readLayout(name: string, table: ScannedTable<number>, options: CsvOptio
   return guessed || readMatrix(name, table, values, { ...options, axes });
 }
 
-/** Reads a bare matrix (at x = 1…n, y = 1…m), one with x in its first row and y in its first column, or x, y, z columns. */
+/** Reads a bare matrix (at x = 1…n, y = 1…m), one with x in its first row and y in its first column, or x, y, z columns, which may be scattered. */
 export function readCsvGrid(name: string, bytes: Uint8Array, options: CsvOptions = {}): CsvGrid {
   const table = scanTable(name, bytes, REAL, {
     ...options,
@@ -119,6 +126,7 @@ export function readCsvGrid(name: string, bytes: Uint8Array, options: CsvOptions
     findCorner: options.axes !== false,
   });
   const grid = readLayout(name, table, options);
+  if ('columns' in grid) return { ...grid, warnings: table.warnings };
   const [nx, ny] = [grid.x.length, grid.y.length];
   if (nx < 2 || ny < 2)
     throw tableError(

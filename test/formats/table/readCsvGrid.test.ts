@@ -100,10 +100,6 @@ test('a row of empty cells is holes or is dropped', () => {
 });
 
 test.each([
-  ['x,y,z\n0,0,1\n1,0,1\n0,1,1', 'has x = 1, y = 1'],
-  ['x,y,z\n0,0,1\n1,0,1\n0,1,1\n1,1,1\n1,0,2', 'lines 3 and 6 both have x = 1, y = 0'],
-  ['x,y,z\n,0,1\n1,0,1', 'line 2 has x = NaN'],
-  [Array.from({ length: 20 }, (_, k) => `${Math.sin(k)},${Math.cos(k)},1`).join('\n'), 'scattered'],
   ['x,y,T,p\n0,0,1,1', '--columns 1,2,N'],
   ['x,y\n0,0\n1,0', 'three columns'],
   ['0,0,1,1\n1,0,1,1\n0,1,1,1\n1,1,1,1', '--columns'],

@@ -1,0 +1,11 @@
+import type { Warning } from '../core/types.js';
+
+/** Points as a file lists them, not yet checked. */
+export interface Scattered {
+  /** x, y and z, and then perhaps the derivatives of z by x and by y. */
+  columns: Float64Array[];
+  /** Where a point stands in the file, such as 'line 7'. */
+  placeOf(index: number): string;
+  /** What to say if the points are triangulated for want of given triangles. */
+  untriangulated?: Warning;
+}
