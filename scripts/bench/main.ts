@@ -10,6 +10,7 @@ const SECTIONS: Record<string, () => Promise<{ default: Section }>> = {
   grid: () => import('./grid.js'),
   bands: () => import('./bands.js'),
   growth: () => import('./growth.js'),
+  mesh: () => import('./mesh.js'),
   table: () => import('./table.js'),
   trace: () => import('./trace.js'),
   surface: () => import('./surface.js'),
