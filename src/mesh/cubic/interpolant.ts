@@ -28,7 +28,9 @@ export function cubicInterpolant(mesh: Mesh, gradients: Float64Array, pde?: Pde)
   };
   const valueAt = (triangle: number, x: number, y: number): number => {
     const { x0, y0, xs, ys, xt, yt, jacobian } = cubicOf(triangle);
-    cubic.evaluate(((x - x0) * yt - (y - y0) * xt) / jacobian, ((y - y0) * xs - (x - x0) * ys) / jacobian);
+    const t = ((y - y0) * xs - (x - x0) * ys) / jacobian;
+    // On a sliver t loses digits. Taking s from what is left still lands on the point.
+    cubic.evaluate(((x - x0 - t * xt) * xs + (y - y0 - t * yt) * ys) / (xs * xs + ys * ys), t);
     return cubic.base + cubic.value;
   };
   return { valueAt, cubicOf };
