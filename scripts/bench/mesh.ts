@@ -53,6 +53,9 @@ function cpuTime(work: () => unknown): number {
 }
 
 function printGrowth(): void {
+  // Compiling would otherwise count against the smallest mesh, and flatter the growth.
+  const { levels, ...warmUp } = scattered(SIZES[0]);
+  cpuTime(() => meshContours(warmUp, { levels }));
   const costs = SIZES.map((count) => {
     const { levels, ...data } = scattered(count);
     const ms = cpuTime(() => meshContours(data, { levels }));
