@@ -19,8 +19,14 @@ export const PDE = {
     uy,
 };
 
+/** Chords this close to the curves add under 1e-6 to the mean error. */
+export const FINE_TOL = 2e-7;
+
 /** Points along a side of the paper's meshes. */
 export const SIDES = [30, 40, 50];
+
+/** Errors differ by a third from one random mesh to the next, so several are averaged. */
+export const SEEDS = [0, 1, 2];
 
 /** Mean errors on the lattices, by side. The paper has none for aodea. */
 export const TABLE_1 = {

@@ -10,6 +10,8 @@ export interface Outcome {
   curves?: Curve[];
   path?: Path;
   surface?: SurfaceMeasures;
+  /** The mean of |exact − level| along the curves. */
+  error?: number;
   evaluations?: number;
   converged?: boolean;
   warnings?: Warning[];

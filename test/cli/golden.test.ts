@@ -36,7 +36,7 @@ function caseOf(fields) {
 
 test("the paper's tables hold", async () => {
   const { code, text } = await run('golden');
-  expect(text).toMatch(/\n23 passed$/);
+  expect(text).toMatch(/\n35 passed$/);
   expect(code).toBe(0);
 });
 

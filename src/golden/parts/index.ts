@@ -1,4 +1,5 @@
 import { area, type ExpectedArea } from './area.js';
+import { error, type ExpectedError } from './error.js';
 import { evaluations, type ExpectedCount } from './evaluations.js';
 import type { Part } from './Part.js';
 import { type ExpectedPath, path } from './path.js';
@@ -9,6 +10,7 @@ export interface ExpectedParts {
   area: ExpectedArea;
   topology: ExpectedTopology;
   path: ExpectedPath;
+  error: ExpectedError;
 }
 
 /** What a case can pin, beside its curves in the plane. */
@@ -17,6 +19,7 @@ export const PARTS: { [Name in keyof ExpectedParts]: Part<ExpectedParts[Name]> }
   area,
   topology,
   path,
+  error,
 };
 
 export const PART_NAMES = Object.keys(PARTS) as (keyof ExpectedParts)[];
