@@ -11,6 +11,7 @@ const SECTIONS: Record<string, () => Promise<{ default: Section }>> = {
   bands: () => import('./bands.js'),
   growth: () => import('./growth.js'),
   mesh: () => import('./mesh.js'),
+  cubic: () => import('./cubic.js'),
   table: () => import('./table.js'),
   trace: () => import('./trace.js'),
   surface: () => import('./surface.js'),

@@ -6,6 +6,7 @@ import { TEST_2 } from '../problems.js';
 import { DELAY_FIGURES } from './delay.js';
 import { evaluationsAgainstError } from './evaluationsAgainstError.js';
 import { GALLERY } from './gallery/index.js';
+import { MESH_FIGURES } from './meshes.js';
 import { panel } from './paper.js';
 import { SURFACE_FIGURES } from './surfaces/index.js';
 import { TRACING_FIGURES } from './tracing/index.js';
@@ -17,6 +18,7 @@ const FIGURES: Record<string, () => string> = {
   ...DELAY_FIGURES,
   ...TRACING_FIGURES,
   ...SURFACE_FIGURES,
+  ...MESH_FIGURES,
 };
 
 for (const [name, draw] of Object.entries(FIGURES)) {
