@@ -17,6 +17,11 @@ interface Listed extends RealMatrix {
   warnings?: Warning[];
 }
 
+function checkShape(name: string, size: Omit<RealMatrix, 'values'>): void {
+  if (size.columns === 3 && size.rows > 0) return;
+  throw tableError(name, `triangles must be rows of 3 indices and nothing else, but are ${sizeText(size)}`);
+}
+
 async function readList(name: string, variables?: MatChoice): Promise<Listed> {
   if (variables?.values.has(name)) return realMatrix(variables, '--triangles', name);
   const bytes = readBytes(name, MAX_TABLE_BYTES);
@@ -29,6 +34,7 @@ async function readList(name: string, variables?: MatChoice): Promise<Listed> {
   // Indices have no fractions, so a comma is never a decimal mark.
   const table = scanTable(name, bytes, REAL, { decimalComma: false });
   const { lines, width, warnings } = table;
+  checkShape(name, { rows: lines.length, columns: width });
   return { rows: lines.length, columns: width, values: valuesOf(table), lines, warnings };
 }
 
@@ -55,8 +61,7 @@ export async function readTriangleFile(
 ): Promise<{ triangles: Uint32Array; base: number; warnings: Warning[] }> {
   const list = await readList(name, variables);
   const { values, lines, warnings = [] } = list;
-  if (list.columns !== 3 || list.rows === 0)
-    throw tableError(name, `triangles must be rows of 3 indices and nothing else, but are ${sizeText(list)}`);
+  checkShape(name, list);
   const base = givenBase ?? baseOf(name, values, count);
   const place = (t: number): string => `${lines ? `line ${lines[t]}` : `row ${t + 1}`} of ${name}`;
   return { triangles: countingFromZero(values, count, base, place), base, warnings };

@@ -161,3 +161,10 @@ test('all of compat is bound, the pinned numbl runs, and nothing native is loade
   await passes('s = 0; for k = 1:1000, s = s + k; end; assert(s == 500500); inv(magic(3));');
   expect(Object.keys(require.cache).filter((path) => /koffi|numbl.*\.node$/.test(path))).toEqual([]);
 });
+
+test('griddata keeps the shape of its queries, and delaunay still works in space', () =>
+  passes(`x = [0 2 2 0 1]; y = [0 0 2 2 1]; z = [0 0 0 0 4];
+    [X, Y, V] = griddata(x, y, z, [0.5 1], [1; 2]);
+    assert(isequal(X, [0.5 1; 0.5 1]) && isequal(Y, [1 1; 2 2]) && isequal(V, [2 4; 0 0]));
+    assert(isequal(griddata(x, y, z, [0.5; 1], [1; 1]), [2; 4]));
+    assert(isequal(sort(delaunay([0 0 0; 1 0 0; 0 1 0; 0 0 1])), 1:4));`));
