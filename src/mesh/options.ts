@@ -32,10 +32,10 @@ function checkPde(value: unknown): Pde {
       term,
     );
   }
-  if (pde.a1 || pde.a2 || pde.a3) return pde as Pde;
+  if (pde.a1 || pde.a2 || pde.a3 || typeof pde.g === 'function') return pde as Pde;
   throw new IsolevelError(
     'bad-argument',
-    'pde must be of second order, but a1, a2 and a3 are all 0 or absent',
+    'pde says nothing of u: it must be of second order, with a1, a2 or a3 other than 0, or have a function as g',
   );
 }
 

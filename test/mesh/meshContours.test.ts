@@ -277,3 +277,14 @@ test.each([
   expect(run).toThrow(IsolevelError);
   expect(run).toThrow(message);
 });
+
+test('a first-order equation fixes the cubic too', () => {
+  const u = (x, y) => x * x * y + x + y;
+  const data = {
+    points,
+    values: points.map(([x, y]) => u(x, y)),
+    gradients: points.map(([x, y]) => [2 * x * y + 1, x * x + 1]),
+  };
+  const [curve] = meshContours(data, { levels: 3, pde: { g: (x, y, _, ux) => ux - 2 * x * y - 1 } });
+  for (const [x, y] of pairs(curve.points)) expect(u(x, y)).toBeCloseTo(3, 5);
+});
