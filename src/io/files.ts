@@ -1,20 +1,9 @@
 import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { IsolevelError, messageOf } from '../core/errors.js';
+import { IsolevelError } from '../core/errors.js';
+import { fileError } from '../core/fileError.js';
 
-const REASONS: Record<string, string> = {
-  ENOENT: 'no such file or folder',
-  EISDIR: 'it is a folder',
-  ENOTDIR: 'part of the path is not a folder',
-  EEXIST: 'part of the path is not a folder',
-  EACCES: 'permission denied',
-  ENOSPC: 'the disk is full',
-};
-
-export function fileError(verb: string, path: string, cause: unknown): IsolevelError {
-  const reason = REASONS[(cause as NodeJS.ErrnoException).code ?? ''] ?? messageOf(cause);
-  return new IsolevelError('io', `cannot ${verb} ${path}: ${reason}`, { cause });
-}
+export { fileError };
 
 /** The bytes of a file, refused unread if there are more than `maxBytes`. */
 export function readBytes(path: string, maxBytes: number): Uint8Array {

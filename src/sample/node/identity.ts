@@ -1,0 +1,76 @@
+import { createHash } from 'node:crypto';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { IsolevelError } from '../../core/errors.js';
+import { fileError } from '../../core/fileError.js';
+
+export type Identifiable =
+  | { expression: string }
+  /** A module, a .m file or a model. Its content counts, and not its name or what it imports. */
+  | { file: string }
+  | { command: readonly string[]; cwd?: string }
+  /** Only the source text counts: the values that a closure captures can't be seen. */
+  | { fn: (...values: never[]) => unknown }
+  | { id: string };
+
+/** 64 bits: two functions don't meet by chance, and the hash is short enough to quote. */
+const DIGITS = 16;
+const CHUNK_BYTES = 1 << 20;
+
+/**
+ * A short hash that changes when f does, as far as that can be told. It holds none of the text, which
+ * may have a password in it. `extra` is whatever else the values depend on.
+ */
+export function identityOf(what: Identifiable, extra = ''): string {
+  const text = JSON.stringify([...partsOf(what), extra]);
+  return createHash('sha256').update(text).digest('hex').slice(0, DIGITS);
+}
+
+function partsOf(what: Identifiable): unknown[] {
+  if ('id' in what) return ['id', what.id];
+  if ('expression' in what) return ['expression', what.expression.trim().replace(/[ \t]+/g, ' ')];
+  if ('file' in what) return ['file', hashFile(what.file)];
+  if ('command' in what) return ['command', what.command.map((word) => argumentPart(word, what.cwd ?? '.'))];
+  const source = Function.prototype.toString.call(what.fn);
+  if (/^function \(\) \{\s*\[native code\]\s*\}$/.test(source)) {
+    throw new IsolevelError(
+      'bad-argument',
+      'f is a bound function, which looks like every other one: name it with journal: { path, id }',
+    );
+  }
+  return ['function', source.replaceAll('\r\n', '\n')];
+}
+
+/** A file, alone or as in --model=FILE, counts without its folder, which differs between machines. */
+function argumentPart(word: string, cwd: string): unknown {
+  for (const start of new Set([0, word.indexOf('=') + 1])) {
+    const path = resolve(cwd, word.slice(start));
+    const content = hashIfReadable(path);
+    if (content) return [word.slice(0, start), basename(path), content];
+  }
+  return word;
+}
+
+function hashIfReadable(path: string): string | undefined {
+  try {
+    return statSync(path).isFile() ? hashFile(path) : undefined;
+  } catch {
+    // Most arguments are not paths at all.
+    return undefined;
+  }
+}
+
+function hashFile(path: string): string {
+  const hash = createHash('sha256');
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  let file: number | undefined;
+  try {
+    file = openSync(path, 'r');
+    for (let count; (count = readSync(file, chunk)) > 0;) hash.update(chunk.subarray(0, count));
+  } catch (cause) {
+    throw fileError('read', path, cause);
+  } finally {
+    if (file !== undefined) closeSync(file);
+  }
+  return hash.digest('hex');
+}
