@@ -22,7 +22,7 @@ export class Domain {
     readonly halfSpaces: Plane[],
     readonly lower: Float64Array,
     readonly upper: Float64Array,
-    private readonly step: number,
+    readonly step: number,
   ) {
     this.planes = [...halfSpaces];
     lower.forEach((min, axis) => {

@@ -1,14 +1,13 @@
 import { qr } from '../linalg/qr.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
+import { continuation } from './continuation.js';
 import { heightOver } from './Domain.js';
 import type { Frame } from './frame.js';
 import type { ManifoldProblem } from './options.js';
-import { between, largest, moved, type Vector } from './points.js';
+import { largest, moved, type Vector } from './points.js';
 
 /** The step of a difference, as a share of an edge: far above the noise of F, and far below its bends. */
 const DIFFERENCE = 1e-5;
-/** F is continued past the bounds by its slope over this share of the distance, taken inwards. */
-const INWARD = 1 / 16;
 
 /** F − value and its tangent frames, for a search. */
 export class Equations {
@@ -16,6 +15,8 @@ export class Equations {
   exhausted = false;
   /** How many points had no finite value. */
   holes = 0;
+  /** The first of them. */
+  hole: Vector | undefined;
   /** The projected points at which the residual could not be made small, with what is left. */
   readonly rough = new Map<Vector, number>();
 
@@ -32,8 +33,10 @@ export class Equations {
       if (height < 0) foot = moved(foot, -height * (1 + 1e-12), plane.normal);
     }
     if (foot !== x) values = yield* this.continued(x, domain.clamp(foot));
-    if (!values) this.holes++;
-    return values;
+    if (values) return values;
+    this.holes++;
+    this.hole ??= x;
+    return undefined;
   }
 
   /** The frame (2.6) at x, where the residual is `values` and edges are about `size` long. */
@@ -42,7 +45,7 @@ export class Equations {
     const n = x.length;
     const rows: Vector[] = [];
     for (let i = 0; i < values.length; i++) rows.push(x.slice());
-    const given = jacobian && domain.inBounds(x) ? yield { jacobianAt: x } : undefined;
+    const given = jacobian && (yield* this.givenJacobian(x));
     if (given?.every(Number.isFinite)) {
       rows.forEach((row, i) => row.forEach((_, k) => (row[k] = given[i * n + k])));
     } else {
@@ -60,9 +63,28 @@ export class Equations {
   }
 
   private *continued(x: Vector, foot: Vector): JacobianSearch<Float64Array | undefined> {
-    const atFoot = this.shift(yield foot);
-    const within = atFoot && this.shift(yield this.problem.domain.clamp(between(foot, x, -INWARD)));
-    return within && atFoot.map((entry, i) => entry + (entry - within[i]) / INWARD);
+    const sum = new Float64Array(this.problem.value.length);
+    for (const { point, weight } of continuation(this.problem.domain, x, foot)) {
+      const values = this.shift(yield point);
+      if (!values) return undefined;
+      values.forEach((entry, i) => (sum[i] += weight * entry));
+    }
+    return sum;
+  }
+
+  /** It is continued past the bounds as F is, unless that is by a line, whose slope differs too much. */
+  private *givenJacobian(x: Vector): JacobianSearch<Float64Array | undefined> {
+    const { domain, value } = this.problem;
+    if (domain.inBounds(x)) return yield { jacobianAt: x };
+    const samples = continuation(domain, x, domain.clamp(x));
+    if (samples.length === 2) return undefined;
+    const sum = new Float64Array(value.length * x.length);
+    for (const { point, weight } of samples) {
+      const entries = yield { jacobianAt: point };
+      if (!entries) return undefined;
+      entries.forEach((entry, i) => (sum[i] += weight * entry));
+    }
+    return sum;
   }
 
   private shift(values: Float64Array | undefined): Float64Array | undefined {

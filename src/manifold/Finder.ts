@@ -1,6 +1,7 @@
 import type { Warning } from '../core/types.js';
 import type { MapSearch } from '../sample/driveMap.js';
 import { type JacobianSearch, withJacobian } from '../sample/withJacobian.js';
+import { type Ball, BallTree } from './BallTree.js';
 import { componentsOf, type Tile } from './componentsOf.js';
 import { centroid, Cover, planeOf } from './Cover.js';
 import type { Plane } from './Domain.js';
@@ -9,7 +10,7 @@ import type { Site } from './frame.js';
 import type { ManifoldProblem } from './options.js';
 import { along, distance, squaredDistance, type Vector } from './points.js';
 import { approach, project } from './project.js';
-import { searchManifold } from './searchManifold.js';
+import { searchPiece } from './searchManifold.js';
 
 /** Enough to converge from afar, and few enough that a hopeless guess is cheap. */
 const NEWTON_STEPS = 30;
@@ -18,6 +19,8 @@ export const BULGE = 0.05;
 export const MAX_BULGE = 0.25;
 /** Sheets that face the same way and are nearer than this share of a triangle are taken for one. */
 const SAME_SHEET = 0.005;
+/** A slit along a singular curve is at most this many of its edges wide. */
+const SLIT = 3;
 
 /** Gathers the surfaces that guesses lead to, each once. */
 export class Finder {
@@ -30,6 +33,7 @@ export class Finder {
   readonly unresolved: Vector[] = [];
   /** Roots at which Newton's method failed. */
   readonly unreached: Vector[] = [];
+  private readonly slits = new BallTree<Ball>();
 
   constructor(private readonly problem: ManifoldProblem) {
     this.equations = new Equations(problem);
@@ -41,6 +45,11 @@ export class Finder {
     );
   }
 
+  /** Whether a point is in a gap that a mesh has left and reported. From there the same mesh would grow again. */
+  isInSlit(x: Vector): boolean {
+    return this.slits.near(x, 0).length > 0;
+  }
+
   /** Returns whether the guess led to a new surface. F is known to cross its value beside a root. */
   *follow(guess: Vector, isRoot: boolean = false): MapSearch<boolean> {
     const { jacobian, dimension } = this.problem;
@@ -48,11 +57,12 @@ export class Finder {
       ? undefined
       : yield* withJacobian(this.newPoint(guess, isRoot), jacobian, dimension - 2);
     if (!start || this.stopped) return false;
-    const piece = yield* searchManifold({ ...this.problem, start });
-    this.warnings.push(...piece.warnings.filter(({ code }) => code !== 'no-surface'));
+    const piece = yield* searchPiece({ ...this.problem, start });
+    this.warnings.push(...piece.warnings);
     // A piece may hold more than the component at its start, and so some that are known.
     const parts: Tile[][] = [];
     for (const tiles of componentsOf(piece)) {
+      if (piece.warnings.length > 0) this.addSlits(tiles);
       parts.push(
         yield* withJacobian(this.newPart(tiles, piece.warnings.length === 0), jacobian, dimension - 2),
       );
@@ -75,7 +85,7 @@ export class Finder {
     }
     if (!site) return undefined;
     const { x } = site;
-    if (this.unresolved.some((other) => distance(x, other) < step)) return undefined;
+    if (this.isInSlit(x) || this.unresolved.some((other) => distance(x, other) < step)) return undefined;
     return (yield* this.isCovered(site)) ? undefined : domain.clamp(x);
   }
 
@@ -102,6 +112,18 @@ export class Finder {
     const site = yield* approach(this.equations, x, this.problem.step, [], NEWTON_STEPS);
     if (site && !(yield* this.isCovered(site))) return tiles;
     return isWhole && this.warnings.length === 0 ? [] : tiles.filter((tile) => !known.has(tile));
+  }
+
+  private addSlits(tiles: Tile[]): void {
+    const edges = new Set(tiles.flatMap(({ ids }) => ids.map((id, k) => `${id} ${ids[(k + 1) % 3]}`)));
+    for (const { ids, corners } of tiles) {
+      corners.forEach((a, k) => {
+        const b = corners[(k + 1) % 3];
+        if (edges.has(`${ids[(k + 1) % 3]} ${ids[k]}`) || this.problem.domain.planesAt(a, b).length > 0)
+          return;
+        this.slits.add({ x: a, radius: SLIT * distance(a, b), alive: true });
+      });
+    }
   }
 
   private add(tiles: Tile[]): void {

@@ -7,6 +7,7 @@ import { apex, type Mesh, type Vertex } from './Mesh.js';
 import { midpoint } from './midpoint.js';
 import { distance, largest } from './points.js';
 import { locate } from './project.js';
+import { Scars } from './Scars.js';
 import { changesSign, isOtherSheet } from './sheets.js';
 import { flipAround, leastQuality } from './shape.js';
 import { FLOOR_SHARE, GRADING, isSmoothEdge, lowerSize, probe, sizeAlong, smoothSize } from './sizes.js';
@@ -24,8 +25,6 @@ const SMALLEST_SHARE = 1 / 1024;
 /** A low floor fades from each vertex to the next, unless the curvature, measured again, still calls for it. */
 const FLOOR_RISE = 1.3;
 const SEED_TRIES = 40;
-/** The mesh stays within some 2 GB. */
-const MAX_NUMBERS = 2e8;
 
 /** The advancing front of Brodzik and Rheinboldt, section 4. */
 export class Grower {
@@ -36,13 +35,16 @@ export class Grower {
   full = false;
   /** The least size anywhere. */
   smallest = 0;
+  private readonly scars: Scars;
 
   constructor(
     private readonly equations: Equations,
     private readonly mesh: Mesh,
     private readonly largestSize: number,
+    private readonly maxVertices: number,
   ) {
     this.front = new Front(largestSize);
+    this.scars = new Scars(mesh, largestSize);
   }
 
   /** Lays a first triangle at a point, no larger than `size`. Returns whether it could. */
@@ -53,6 +55,7 @@ export class Grower {
       if (!near || Math.min(...near.sizes) < size / 2) continue;
       size = Math.min(size, ...near.sizes);
       const first = yield* locate(this.equations, site.x, size);
+      if (first && this.scars.isCovered(first)) return false;
       if (!first || !(yield* changesSign(this.equations, first, size))) continue;
       const corners = [first];
       // The first triangle is turned off the axes, so that rows of vertices don't follow those of F.
@@ -66,6 +69,7 @@ export class Grower {
       const floor = FLOOR_SHARE * Math.min(this.largestSize, ...near.sizes);
       const [a, b, c] = corners.map((corner) => this.mesh.addVertex(corner, size, floor));
       this.front.addTriangle(a, b, c);
+      this.scars.cover([a.x, b.x, c.x]);
       return true;
     }
     return false;
@@ -73,10 +77,8 @@ export class Grower {
 
   /** Closes the gap at each frontal point in turn, until the front has left the domain or can't go on. */
   *grow(): JacobianSearch<void> {
-    const { domain } = this.equations.problem;
-    const maxVertices = MAX_NUMBERS / (80 + (domain.lower.length + 4) ** 2);
     for (let first = this.front.dequeue(); first; first = this.front.dequeue()) {
-      this.full = this.mesh.vertices.length > maxVertices;
+      this.full = this.mesh.vertices.length > this.maxVertices;
       let edge: FrontEdge | undefined = first;
       while (edge && !edge.stuck && !this.isOutside(edge)) {
         if (this.equations.exhausted || this.full) return;
@@ -96,7 +98,8 @@ export class Grower {
     const { from: a, to: b } = edge;
     const length = 2 * edge.radius;
     const size = Math.min(a.size, b.size);
-    if (length > LONG * size && (yield* this.split(edge))) return undefined;
+    const { step } = this.equations.problem;
+    if (length > Math.min(LONG * size, step) && (yield* this.split(edge))) return undefined;
 
     const gap = new Gap(this.front, edge, size);
     const sectors = Math.max(1, Math.round(gap.angle / SECTOR));
@@ -117,7 +120,11 @@ export class Grower {
       roomy = hasRoom();
     }
     for (const { edge: other, from, to } of gap.segments) {
-      if (other.radius < 1.1 * Math.max(size, length) || fromSegment(spot, from, to) > radius) continue;
+      if (
+        other.radius <= Math.min(1.1 * Math.max(size, length), step / 2) ||
+        fromSegment(spot, from, to) > radius
+      )
+        continue;
       if (yield* this.split(other)) return void this.front.enqueue(edge);
     }
 
@@ -137,9 +144,14 @@ export class Grower {
       if (a.size + b.size < 0.99 * before) return void this.front.enqueue(edge);
       c = this.join(edge, gap, 1.5 * Math.max(size, length));
     }
-    if (!c) return void (edge.stuck = this.equations.holes > holes ? 'nan' : 'singular');
+    if (!c) {
+      edge.stuck = this.equations.holes > holes ? 'nan' : 'singular';
+      if (edge.stuck === 'singular' && this.equations.problem.domain.contains(edge.x)) this.scars.add(edge.x);
+      return undefined;
+    }
 
     this.front.addTriangle(b, a, c);
+    this.scars.cover([b.x, a.x, c.x]);
     for (const end of [a, b]) {
       const asked = sizeAlong(end, c);
       if (asked < c.size) yield* this.shrink(c, asked);
@@ -158,13 +170,14 @@ export class Grower {
     const site = yield* locate(this.equations, gap.lift(spot), 2 * radius);
     if (!site || !isSmoothEdge(a, site) || !isSmoothEdge(b, site) || leastQuality(b, a, site) < 0.1)
       return undefined;
+    if (this.scars.isCovered(site)) return undefined;
     const size = Math.min(
       this.largestSize,
       sizeAlong(apex(a, b)!, site),
       a.size + GRADING * distance(a.x, site.x),
     );
     const inherited = Math.min(FLOOR_RISE * Math.min(a.floor, b.floor), FLOOR_SHARE * this.largestSize);
-    const floor = Math.max(inherited, FLOOR_SHARE * size);
+    const floor = Math.max(inherited, FLOOR_SHARE * size, this.scars.floorAt(site.x));
     return this.mesh.addVertex(site, Math.max(size, floor), floor);
   }
 
@@ -182,17 +195,27 @@ export class Grower {
     const middle = yield* midpoint(this.equations, this.mesh, edge.from, edge.to);
     if (!middle) return false;
     this.front.split(edge, middle);
-    flipAround([middle]);
+    flipAround([middle], this.equations.problem.step);
     return true;
+  }
+
+  private markCrease(vertex: Vertex): void {
+    this.creases.push(vertex);
+    if (this.equations.problem.domain.contains(vertex.x)) this.scars.add(vertex.x);
   }
 
   /** Lowers a size. Only true curvature, measured at the point, takes it far down: a crease does not. */
   private *shrink(vertex: Vertex, size: number): JacobianSearch<void> {
+    const coarse = this.scars.floorAt(vertex.x);
+    if (size < coarse) {
+      this.markCrease(vertex);
+      return lowerSize(vertex, coarse);
+    }
     if (size < vertex.floor && !vertex.probed) {
       vertex.probed = true;
       const smooth = Math.min(this.largestSize, yield* smoothSize(this.equations, vertex, vertex.size));
       vertex.floor = Math.min(vertex.size, Math.max(this.smallest, FLOOR_SHARE * smooth));
-      if (size < vertex.floor) this.creases.push(vertex);
+      if (size < vertex.floor) this.markCrease(vertex);
     }
     lowerSize(vertex, Math.max(size, vertex.floor));
   }

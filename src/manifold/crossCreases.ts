@@ -11,7 +11,9 @@ import { onSameSheet } from './sheets.js';
 import { TURN } from './sizes.js';
 
 /** The surface is sought this many sizes past an edge where the front gave up. */
-const LEAP = 8;
+const LEAP = 4;
+/** A new front is at least this many of the smallest sizes, as the surface widens away from a tip. */
+const LEAST_SIZE = 16;
 /** Ahead and aside, in leaps: past an outer or inner crease, blunt or sharp, and through the tip of a cone. */
 const AIMS = [
   [1, 0],
@@ -48,7 +50,7 @@ export function* crossCreases(equations: Equations, mesh: Mesh, grower: Grower):
       if (!edge.alive || edge.stuck !== 'singular' || tried.has(edge)) continue;
       const { from, to } = edge;
       const { u, v, inverse } = from.frame;
-      const size = Math.max(from.size, LEAP * grower.smallest);
+      const size = Math.max(from.size, LEAST_SIZE * grower.smallest);
       const leap = LEAP * size;
       for (const other of grower.front.index.near(edge.x, 2 * leap)) {
         if (alignment(other.from.frame, from.frame) > 0.9) tried.add(other);

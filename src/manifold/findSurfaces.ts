@@ -24,7 +24,7 @@ function warningsOf(finder: Finder, { maxEvaluations }: ManifoldProblem): Warnin
     all.push({ code: 'budget', message });
   }
   const [missed] = [...finder.unresolved, ...finder.unreached].filter(
-    (x) => !finder.cover.nearest(x, MAX_BULGE),
+    (x) => !finder.cover.nearest(x, MAX_BULGE) && !finder.isInSlit(x),
   );
   if (missed && !finder.stopped) {
     const message = `F reaches value near ${describeVector(missed)}, but no surface was meshed there; it may be singular, or only touch the domain`;

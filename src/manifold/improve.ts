@@ -15,7 +15,7 @@ import {
 } from './Mesh.js';
 import { midpoint } from './midpoint.js';
 import { distance, dot } from './points.js';
-import { fanQuality, flipAround, leastQuality } from './shape.js';
+import { fanQuality, flipAround, leastQuality, longestEdge } from './shape.js';
 import { lowerSize, TURN } from './sizes.js';
 import { smooth } from './smooth.js';
 
@@ -30,26 +30,37 @@ const ROUNDS = 5;
 
 /** Removes the seams: splits long edges, merges the ends of short ones, flips and smooths. */
 export function* improve(equations: Equations, mesh: Mesh): JacobianSearch<void> {
-  const { domain } = equations.problem;
+  const { domain, step } = equations.problem;
   let work = mesh.vertices.filter((a) => a.fan.length > 0);
   for (let round = 0; round < ROUNDS && work.length > 0 && !equations.exhausted; round++) {
-    for (const a of work) merge(domain, a);
-    for (const a of work) {
-      for (let b = longEdge(a), tries = 0; b && tries < 8; b = longEdge(a), tries++) {
-        const inner = apex(a, b) && apex(b, a);
-        const middle = yield* midpoint(equations, mesh, a, b, inner ? [] : domain.planesAt(a.x, b.x));
-        if (!middle || !domain.contains(middle.x)) break;
-        splitEdge(a, b, middle);
-        if (!inner) sizeRim(domain, middle);
-        flipAround([middle]);
-        work.push(middle);
-      }
-    }
-    flipAround(work);
+    for (const a of work) merge(domain, step, a);
+    yield* splitLongEdges(equations, mesh, work);
+    flipAround(work, step);
     yield* smooth(equations, work);
-    flipAround(work);
-    const poor = work.filter((a) => fanQuality(a, a) < POOR || longEdge(a));
+    flipAround(work, step);
+    const poor = work.filter((a) => fanQuality(a, a) < POOR || longEdge(a, step));
     work = [...new Set(poor.flatMap((a) => [a, ...a.fan]))];
+  }
+  yield* splitLongEdges(
+    equations,
+    mesh,
+    work.filter((a) => longestEdge(a, a.x) > step),
+  );
+}
+
+/** The new vertices join the work. */
+function* splitLongEdges(equations: Equations, mesh: Mesh, work: Vertex[]): JacobianSearch<void> {
+  const { domain, step } = equations.problem;
+  for (const a of work) {
+    for (let b = longEdge(a, step), tries = 0; b && tries < 8; b = longEdge(a, step), tries++) {
+      const inner = apex(a, b) && apex(b, a);
+      const middle = yield* midpoint(equations, mesh, a, b, inner ? [] : domain.planesAt(a.x, b.x));
+      if (!middle || !domain.contains(middle.x)) break;
+      splitEdge(a, b, middle);
+      if (!inner) sizeRim(domain, middle);
+      flipAround([middle], step);
+      work.push(middle);
+    }
   }
 }
 
@@ -69,18 +80,18 @@ function stretch(a: Vertex, b: Vertex): number {
   return (2 * distance(a.x, b.x)) / (a.size + b.size);
 }
 
-function longEdge(a: Vertex): Vertex | undefined {
+function longEdge(a: Vertex, step: number): Vertex | undefined {
   let found: Vertex | undefined;
   let most = LONG;
   for (const b of a.fan) {
-    const ratio = stretch(a, b);
+    const ratio = Math.max(stretch(a, b), (LONG * distance(a.x, b.x)) / step);
     if (ratio > most) [found, most] = [b, ratio];
   }
   return found;
 }
 
 /** The paper's Merge: a vertex is identified with a neighbour too close to it, or crowded out by a few. */
-function merge(domain: Domain, a: Vertex): void {
+function merge(domain: Domain, step: number, a: Vertex): void {
   const crowded = a.fan.length <= 8;
   const sliver = fanQuality(a, a) < SLIVER;
   if (!crowded && !sliver && !a.fan.some((b) => stretch(a, b) < SHORT)) return;
@@ -104,11 +115,12 @@ function merge(domain: Domain, a: Vertex): void {
     const kept = triangles.filter((triangle) => !triangle.includes(b));
     if (kept.some(([, c, d]) => apex(c, d) === b || apex(d, c) === b)) continue;
     if (kept.some(([, c, d]) => Math.max(stretch(b, c), stretch(b, d)) > (sliver ? LONG : 2))) continue;
+    if (a.fan.some((c) => distance(b.x, c.x) > step)) continue;
     const after = Math.min(...kept.map(([, c, d]) => leastQuality(b, c, d)));
     if (after > best) [target, best] = [b, after];
   }
   if (!target) return;
   removeVertex(a);
   for (const [, c, d] of triangles) if (c !== target && d !== target) addTriangle(target, c, d);
-  flipAround([target]);
+  flipAround([target], step);
 }

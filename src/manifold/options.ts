@@ -15,7 +15,7 @@ export interface HalfSpace {
 export interface ManifoldOptions {
   /** A point on the surface or near it. Its length is the dimension n. */
   start: ArrayLike<number>;
-  /** The longest edge wanted. Edges are shorter where the surface bends. */
+  /** No edge is longer. Edges are shorter where the surface bends. */
   step: number;
   /** The n − 2 rows of F's derivatives. The default is differences. */
   jacobian?: JacobianFunction;
@@ -39,6 +39,7 @@ export interface ManifoldProblem {
   domain: Domain;
   jacobian?: JacobianFunction;
   maxEvaluations: number;
+  maxVertices: number;
   onProgress?: (progress: Progress) => void;
 }
 
@@ -54,6 +55,8 @@ const KEYS = [
 ] as const;
 /** Enough for some 400,000 triangles in R³, and an endless surface stops within seconds. */
 const DEFAULT_BUDGET = 2_000_000;
+/** The mesh stays within some 2 GB. */
+const MAX_NUMBERS = 2e8;
 /** Fourth powers of lengths must not overflow or vanish. */
 const MAX_STEP = 1e60;
 /** Each vertex is tested against each plane. */
@@ -86,6 +89,7 @@ export function checkManifoldOptions(options: unknown): ManifoldProblem {
     domain,
     jacobian: given.jacobian as ManifoldProblem['jacobian'],
     maxEvaluations: checkInteger('maxEvaluations', given.maxEvaluations ?? DEFAULT_BUDGET, 1),
+    maxVertices: MAX_NUMBERS / (80 + (n + 4) ** 2),
     onProgress: given.onProgress as ManifoldProblem['onProgress'],
   };
 }

@@ -1,3 +1,4 @@
+import { IsolevelError } from '../core/errors.js';
 import type { Warning } from '../core/types.js';
 import { describeVector, type MapSearch } from '../sample/driveMap.js';
 import { type JacobianSearch, withJacobian } from '../sample/withJacobian.js';
@@ -9,11 +10,12 @@ import type { Site } from './frame.js';
 import { Grower } from './Grower.js';
 import { improve, sizeRim } from './improve.js';
 import { Mesh } from './Mesh.js';
+import { narrowSlits } from './narrowSlits.js';
 import type { ManifoldProblem } from './options.js';
 import { approach } from './project.js';
 import { flipAround } from './shape.js';
 import { EDGE_SHARE } from './sizes.js';
-import { dropOverturned, keepPiecesAt, toArrays, unpinch } from './tidy.js';
+import { dropUnfit, keepPiecesAt, toArrays, unpinch } from './tidy.js';
 import { warningsOf } from './warningsOf.js';
 
 export interface ManifoldMesh {
@@ -42,35 +44,44 @@ const TRIES = [
 ];
 
 /** The search for the piece of the surface at `problem.start`. It calls the Jacobian itself, if there is one. */
-export function searchManifold(problem: ManifoldProblem): MapSearch<ManifoldMesh> {
-  return withJacobian(search(problem), problem.jacobian, problem.dimension - 2);
+export function* searchManifold(problem: ManifoldProblem): MapSearch<ManifoldMesh> {
+  const equations = new Equations(problem);
+  const mesh = yield* searchPiece(problem, equations);
+  if (mesh.triangles.length > 0 || mesh.warnings.length > 0) return mesh;
+  const advice = equations.hole
+    ? `F is NaN at ${describeVector(equations.hole)}`
+    : 'start nearer to it, where the Jacobian has full rank, or check that each component of F crosses its value in the domain';
+  const message = `start must be near the surface, but none was found from ${describeVector(problem.start)}; ${advice}`;
+  throw new IsolevelError('bad-argument', message);
 }
 
-function* search(problem: ManifoldProblem): JacobianSearch<ManifoldMesh> {
-  const { domain, dimension, start, step } = problem;
-  const equations = new Equations(problem);
+/** The same from a mere guess: the mesh is empty if it leads nowhere. */
+export function searchPiece(
+  problem: ManifoldProblem,
+  equations = new Equations(problem),
+): MapSearch<ManifoldMesh> {
+  return withJacobian(search(problem, equations), problem.jacobian, problem.dimension - 2);
+}
+
+function* search(problem: ManifoldProblem, equations: Equations): JacobianSearch<ManifoldMesh> {
+  const { domain, dimension, step } = problem;
   const mesh = new Mesh();
-  const grower = new Grower(equations, mesh, EDGE_SHARE * step);
+  const grower = new Grower(equations, mesh, EDGE_SHARE * step, problem.maxVertices);
   const first = yield* begin(problem, equations, grower);
   if (first) {
     yield* grower.grow();
     const seeds = [first, ...(yield* crossCreases(equations, mesh, grower))];
-    flipAround(mesh.vertices);
+    yield* narrowSlits(equations, grower.front);
+    flipAround(mesh.vertices, step);
     yield* clip(equations, mesh);
     unpinch(mesh, domain);
     // A mesh that could not be cut may have fallen apart at the planes.
     if (!equations.exhausted) keepPiecesAt(mesh, seeds);
     if (domain.planes.length > 0) for (const vertex of mesh.vertices) sizeRim(domain, vertex);
     if (!grower.full) yield* improve(equations, mesh);
-    if (dropOverturned(mesh)) unpinch(mesh, domain);
+    if (dropUnfit(mesh, domain)) unpinch(mesh, domain);
   }
-  const arrays = toArrays(mesh, domain);
-  const warnings = warningsOf(problem, equations, mesh, grower);
-  if (arrays.triangles.length === 0 && warnings.length === 0) {
-    const message = `no smooth surface was found in the domain from ${describeVector(start)}; give a start nearer to it, where the Jacobian has full rank`;
-    warnings.push({ code: 'no-surface', message });
-  }
-  return { ...arrays, dimension, warnings };
+  return { ...toArrays(mesh, domain), dimension, warnings: warningsOf(problem, equations, mesh, grower) };
 }
 
 /** Projects the start onto the surface within the domain, and lays the first triangle there. */

@@ -1,9 +1,13 @@
 import { checkOptions, isFiniteNumber } from '../core/check.js';
 import { badArgument, isList } from '../core/errors.js';
 import { checkBounds, checkDimension, checkResolution } from '../sample/mapOptions.js';
-import { Domain, type Plane } from './Domain.js';
-import { checkManifoldOptions, type ManifoldOptions, type ManifoldProblem } from './options.js';
-import { dot, largest, unit } from './points.js';
+import { Domain } from './Domain.js';
+import {
+  checkHalfSpaces,
+  checkManifoldOptions,
+  type ManifoldOptions,
+  type ManifoldProblem,
+} from './options.js';
 
 export type ManifoldAllOptions = Omit<ManifoldOptions, 'start'> & Required<Pick<ManifoldOptions, 'bounds'>>;
 
@@ -24,22 +28,6 @@ export function checkManifoldAllOptions(options: unknown): ManifoldProblem {
   checkResolution(problem.step, [...upper]);
   return {
     ...problem,
-    domain: new Domain(checkPlanes(given.halfSpaces ?? [], n), lower, upper, problem.step),
+    domain: new Domain(checkHalfSpaces(given.halfSpaces ?? [], n), lower, upper, problem.step),
   };
-}
-
-function checkPlanes(halfSpaces: unknown, n: number): Plane[] {
-  if (!isList(halfSpaces)) throw badArgument('halfSpaces', 'a list of { normal, point }', halfSpaces);
-  return Array.from(halfSpaces, (entry, k) => {
-    const given = checkOptions(`halfSpaces[${k}]`, entry, ['normal', 'point']);
-    const [direction, point] = [given.normal, given.point].map((list) =>
-      isList(list) ? Array.from(list) : [],
-    );
-    const isVector = (list: unknown[]): list is number[] => list.length === n && list.every(isFiniteNumber);
-    if (!isVector(point)) throw badArgument(`halfSpaces[${k}].point`, `${n} finite numbers`, given.point);
-    if (!isVector(direction) || largest(direction) === 0) {
-      throw badArgument(`halfSpaces[${k}].normal`, `${n} finite numbers, not all zero`, given.normal);
-    }
-    return { normal: unit(direction), offset: dot(unit(direction), point) };
-  });
 }

@@ -29,14 +29,21 @@ export function fanQuality({ fan }: Vertex, site: Site): number {
   return worst;
 }
 
+/** The longest edge at a vertex, were it at x. */
+export function longestEdge({ fan }: Vertex, x: Vector): number {
+  let most = 0;
+  for (const b of fan) most = Math.max(most, squaredDistance(x, b.x));
+  return Math.sqrt(most);
+}
+
 /** No flip helps two triangles whose angles are all 45° or more. */
 const DELAUNAY = Math.SQRT1_2;
 
 /**
  * Flips edges, from those at the given vertices outwards, while that raises the smallest angle: in a plane
- * this gives the Delaunay triangulation. Each flip is a gain, so it ends.
+ * this gives the Delaunay triangulation. Each flip is a gain, so it ends. None lengthens an edge past `step`.
  */
-export function flipAround(vertices: Vertex[]): void {
+export function flipAround(vertices: Vertex[], step: number): void {
   const edges: Vertex[] = [];
   for (const a of vertices) {
     for (let k = 0; k < a.fan.length; k += 2) {
@@ -47,6 +54,7 @@ export function flipAround(vertices: Vertex[]): void {
       const r = apex(p, q);
       const s = apex(q, p);
       if (!r || !s || r === s || r.fan.includes(s)) continue;
+      if (squaredDistance(r.x, s.x) > Math.max(step * step, squaredDistance(p.x, q.x))) continue;
       const after = Math.min(leastQuality(p, s, r), leastQuality(q, r, s));
       if (after <= 0 || after <= Math.min(leastQuality(p, q, r), leastQuality(q, p, s)) + 1e-9) continue;
       removeTriangle(p, q, r);

@@ -4,7 +4,7 @@ import { offset, type Site, tangentPoint, turn } from './frame.js';
 import type { Vertex } from './Mesh.js';
 import { distance } from './points.js';
 
-/** Edges aim at this share of `step`, so that the longer ones come close to it. */
+/** Edges aim at this share of `step`, so that few pass it and must be split. */
 export const EDGE_SHARE = 0.82;
 /** The turn of the tangent plane wanted along an edge, in radians: 18 edges go round a tube. */
 export const TURN = 0.35;

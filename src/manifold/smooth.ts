@@ -5,18 +5,20 @@ import { slide, tangentPoint } from './frame.js';
 import { rimNeighbours, trianglesAt, type Vertex } from './Mesh.js';
 import { along, distance, dot, type Vector } from './points.js';
 import { project } from './project.js';
-import { fanQuality, leastQuality } from './shape.js';
+import { fanQuality, leastQuality, longestEdge } from './shape.js';
 
 /** A move costs a projection, so a vertex whose angles are all over 40° stays. */
 const GOOD = Math.sin((40 * Math.PI) / 180);
 const LEAST_GAIN = 0.01;
+/** A move keeps edges within this share of `step`, as the projection lengthens them a little. */
+const SPARE = 0.998;
 const SWEEPS = 4;
 /** A vertex moves at most this many sizes, within which its frame still serves. */
 const MAX_MOVE = 0.5;
 
 /** Moves vertices within their tangent planes, for several sweeps, and then projects each of them once. */
 export function* smooth(equations: Equations, vertices: Vertex[]): JacobianSearch<void> {
-  const { domain } = equations.problem;
+  const { domain, step } = equations.problem;
   const homes = new Map<Vertex, { x: Vector; planes: Plane[] }>();
   let work: Iterable<Vertex> = vertices;
   for (let sweep = 0; sweep < SWEEPS; sweep++) {
@@ -26,7 +28,7 @@ export function* smooth(equations: Equations, vertices: Vertex[]): JacobianSearc
       if (before >= GOOD) continue;
       const planes = homes.get(a)?.planes ?? guides(domain, a);
       const home = homes.get(a)?.x ?? a.x;
-      const x = planes && betterPlace(a, planes, before);
+      const x = planes && betterPlace(a, planes, before, step);
       if (!x || distance(x, home) > MAX_MOVE * a.size || !domain.contains(x)) continue;
       homes.set(a, { x: home, planes });
       a.x = x;
@@ -42,7 +44,8 @@ export function* smooth(equations: Equations, vertices: Vertex[]): JacobianSearc
   }
   const suspects = [...homes.keys()];
   for (const triangle of chain(suspects)) {
-    if (leastQuality(...triangle) > 0) continue;
+    const [p, q] = triangle;
+    if (leastQuality(...triangle) > 0 && distance(p.x, q.x) <= step) continue;
     for (const a of triangle) {
       const home = homes.get(a);
       if (!home) continue;
@@ -67,7 +70,7 @@ function guides(domain: Domain, a: Vertex): Plane[] | undefined {
 }
 
 /** The best of a few places: the neighbours' mean, and towards the tip that makes the worst triangle regular. */
-function betterPlace(a: Vertex, planes: Plane[], before: number): Vector | undefined {
+function betterPlace(a: Vertex, planes: Plane[], before: number, step: number): Vector | undefined {
   const { fan, frame } = a;
   const s = fan.map((b) => along(frame.u, a.x, b.x));
   const t = fan.map((b) => along(frame.v, a.x, b.x));
@@ -93,7 +96,7 @@ function betterPlace(a: Vertex, planes: Plane[], before: number): Vector | undef
     const x = tangentPoint(a, move[0], move[1]);
     if (planes.length > 0 && slide(x, frame, planes, ({ normal }) => dot(normal, a.x)) !== 1) continue;
     const after = fanQuality(a, { x, frame });
-    if (after > best) [found, best] = [x, after];
+    if (after > best && longestEdge(a, x) <= SPARE * step) [found, best] = [x, after];
   }
   return found;
 }

@@ -10,8 +10,11 @@ import {
   trianglesAt,
   type Vertex,
 } from './Mesh.js';
-import { squaredDistance } from './points.js';
-import { fanQuality, quality } from './shape.js';
+import { distance, squaredDistance } from './points.js';
+import { fanQuality, longestEdge, quality } from './shape.js';
+
+/** A triangle of this quality has no area to speak of. Only a narrow domain excuses it. */
+const FLAT = 1e-7;
 
 /** Keeps the pieces nearest to the seeds. The front may have reached others by a way outside the domain. */
 export function keepPiecesAt(mesh: Mesh, seeds: Site[]): void {
@@ -30,13 +33,20 @@ export function keepPiecesAt(mesh: Mesh, seeds: Site[]): void {
   for (const a of live) if (!kept[a.id]) a.fan = [];
 }
 
-/** Removes any triangle that is still turned over, and returns whether there was one. The hole is then reported. */
-export function dropOverturned(mesh: Mesh): boolean {
-  const corners = mesh.vertices.filter((a) => fanQuality(a, a) <= 0);
+/** Removes any triangle still turned over, flat or too long, and returns whether there was one. The hole is then reported. */
+export function dropUnfit(mesh: Mesh, domain: Domain): boolean {
+  const { step } = domain;
+  const corners = mesh.vertices.filter((a) => fanQuality(a, a) <= FLAT || longestEdge(a, a.x) > step);
+  let dropped = false;
   for (const a of corners) {
-    for (const triangle of trianglesAt(a)) if (quality(...triangle) <= 0) removeTriangle(...triangle);
+    const least = domain.planesAt(a.x).length > 0 ? 0 : FLAT;
+    for (const [, b, c] of trianglesAt(a)) {
+      if (quality(a, b, c) > least && distance(a.x, b.x) <= step) continue;
+      removeTriangle(a, b, c);
+      dropped = true;
+    }
   }
-  return corners.length > 0;
+  return dropped;
 }
 
 /**

@@ -52,9 +52,18 @@ describe('triangulateManifolds', () => {
     const F = ([x, y, z]) =>
       waves.reduce((sum, [a, b, c, d]) => sum + Math.sin(a * x + b * y + c * z + d), 0.5900028001470504);
     // From scikit-image's marching cubes on 200³ samples.
-    expect(
-      expectValidMesh(triangulateManifolds(F, { bounds: box(2), step: 0.3 }), F).area / 32.94,
-    ).toBeCloseTo(1, 2);
+    const { area, euler, points } = measured(F, { bounds: box(2), step: 0.3 });
+    expect([area / 32.94, euler]).toEqual([expect.closeTo(1, 2), 5]);
+    expect(points.some(([x, y, z]) => hypot(x + 2, y - 2, z - 0.817) < 0.001)).toBe(true);
+  });
+
+  test('meshes a cube once, though the search meets the slits along its edges', () => {
+    const F = (x) => Math.max(...x.map(Math.abs)) - 1;
+    const options = { bounds: box(2), step: 1 };
+    const mesh = triangulateManifolds(F, options);
+    expect(mesh.warnings).toEqual([{ code: 'singular', message: expect.not.stringContaining('more piece') }]);
+    expect(mesh.evaluations).toBeLessThan(30_000);
+    expect(expectValidMesh(mesh, F, options).area / 24).toBeGreaterThan(0.9);
   });
 
   test('takes neither a pole nor a jump for a surface', () => {

@@ -103,7 +103,7 @@ test("the arch's Jacobian agrees with differences", () => {
 
 test.each([
   [[2.2, 2.5], [-0.2, 0.2], '548.1'],
-  [[1.05, 1.2], [-0.1, 0.1], '470.5'],
+  [[1.05, 1.2], [-0.01, 0.01], '470.5'],
 ])("the arch's fold with x_c in %j peaks at its critical load", (centre, nu, load) => {
   const options = {
     start: symmetricState(centre[0] + 0.02),
@@ -114,6 +114,32 @@ test.each([
   const { lines, converged } = foldsOf((x) => [...arch(x)], options, { parameters: [NU, MU], tol: 1e-3 });
   expect([lines.length, converged]).toEqual([1, true]);
   expect((largest(lines[0].map((x) => x[MU])) / MU_SCALE).toFixed(1)).toBe(load);
+});
+
+test('the arch is one disc between close planes', () => {
+  const options = {
+    start: symmetricState(1.07),
+    step: 0.5,
+    jacobian,
+    halfSpaces: archRegion([1.05, 1.2], [-0.01, 0.01]),
+  };
+  expect(expectValidMesh(triangulateManifold(arch, options), (x) => [...arch(x)], options)).toMatchObject({
+    euler: 1,
+    loops: 1,
+  });
+});
+
+test('stiff equations cost little more within bounds than within half-spaces', () => {
+  const options = { start: symmetricState(2.22), step: 0.5, jacobian };
+  const bounds = Array(34).fill([-Infinity, Infinity]).with(CENTRE, [2.2, 2.4]).with(NU, [-0.2, 0.2]);
+  const bounded = triangulateManifold(arch, { ...options, bounds });
+  const cut = triangulateManifold(arch, { ...options, halfSpaces: archRegion(bounds[CENTRE], bounds[NU]) });
+  expect(bounded.warnings).toEqual([]);
+  expect(bounded.evaluations).toBeLessThan(4 * cut.evaluations);
+  expect(expectValidMesh(bounded, (x) => [...arch(x)], { ...options, bounds }).area).toBeCloseTo(
+    expectValidMesh(cut).area,
+    2,
+  );
 });
 
 test.each([

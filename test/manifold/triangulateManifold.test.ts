@@ -2,6 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { triangulateManifold } from '../../src/api/triangulateManifold.js';
 import { qr } from '../../src/linalg/qr.js';
+import { checkManifoldOptions } from '../../src/manifold/options.js';
+import { searchManifold } from '../../src/manifold/searchManifold.js';
+import { driveMap } from '../../src/sample/driveMap.js';
 import { expectValidMesh } from '../support/mesh.js';
 import '../support/seed.js';
 
@@ -210,6 +213,13 @@ describe('warnings', () => {
     expectArea(result, 1.2 * Math.SQRT2, 0.05);
   });
 
+  test('fronts that meet across a blunt crease cover nothing twice', () => {
+    const lens = mesh(([x, y, z]) => hypot(abs(x) + 0.33, y, z) - 1, { start: [0.5, 0.2, 0.3], step: 0.45 }, [
+      'singular',
+    ]);
+    expectArea(lens, 4 * PI * 0.67, 0.02);
+  });
+
   test('NaN is a hole', () => {
     const result = mesh((x) => (x[2] < 0.8 ? NaN : sphere(x)), { start: [0, 0, 1], step: 0.3 }, ['nan']);
     expect(placeIn(result)[2]).toBeCloseTo(0.8, 1);
@@ -229,8 +239,52 @@ describe('warnings', () => {
     expect(result.triangles.length).toBeGreaterThanOrEqual(maxEvaluations > 40 ? maxEvaluations / 2 : 0);
   });
 
-  test.each([(x) => sphere(x) + 2, (x) => sphere(x) ** 2, () => NaN])('no surface for %s', (F) => {
-    expect(mesh(F, { start: [1.1, 0, 0], step: 0.3 }, ['no-surface']).triangles).toHaveLength(0);
+  test('a mesh is valid and inside the half-spaces wherever the budget ends', () => {
+    const options = {
+      start: [0, 0, 1],
+      step: 0.3,
+      halfSpaces: [...above(0.5), { normal: [1, 1, 1], point: [0, 0, 0.5] }],
+    };
+    const { evaluations } = mesh(sphere, options);
+    for (let maxEvaluations = 100; maxEvaluations < evaluations; maxEvaluations += 53) {
+      expect(mesh(sphere, { ...options, maxEvaluations }, ['budget']).area).toBeGreaterThan(0);
+    }
+  });
+
+  test('an endless surface ends at the limit on memory', () => {
+    const options = { start: [0, 0, 0], step: 0.3, halfSpaces: above(-0.5) };
+    const F = ([x, , z]) => z - sin(x);
+    const search = searchManifold({ ...checkManifoldOptions(options), maxVertices: 100 });
+    const { result } = driveMap(search, F, { components: 1, maxEvaluations: 1e4 });
+    expect(result.warnings).toEqual([
+      { code: 'too-large', message: expect.stringMatching(/memory.*near \[/) },
+    ]);
+    expect(expectValidMesh(result, F, options).points.length).toBeGreaterThan(60);
+  });
+
+  test('the Whitney umbrella is not refined without end', () => {
+    const result = mesh(
+      ([x, y, z]) => x * x - y * y * z,
+      { start: [0.5, 1, 0.25], step: 0.4, bounds: box(1) },
+      ['singular'],
+    );
+    expect(hypot(...placeIn(result).slice(0, 2))).toBeLessThan(0.4);
+    expect(result.evaluations).toBeLessThan(80_000);
+    // The integral of √(y² + 4t² + 4t⁴) over the points (yt, y, t²) with |y|, |t| ≤ 1.
+    let area = 0;
+    for (let y = 0.005; y < 1; y += 0.01)
+      for (let t = 0.005; t < 1; t += 0.01) area += 4e-4 * hypot(y, 2 * t, 2 * t * t);
+    expectArea(result, area, 0.03);
+  });
+
+  test.each([
+    [(x) => sphere(x) + 2, /start nearer/],
+    [(x) => sphere(x) ** 2, /crosses its value/],
+    [() => NaN, /F is NaN at \[1.1, 0, 0\]/],
+  ])('a start that leads to no surface is refused: %s', (F, advice) => {
+    const run = () => triangulateManifold(F, { start: [1.1, 0, 0], step: 0.3 });
+    expect(run).toThrow('start must be near the surface, but none was found from [1.1, 0, 0]');
+    expect(run).toThrow(advice);
   });
 });
 

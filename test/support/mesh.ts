@@ -6,7 +6,7 @@ const minus = (a, b) => a.map((x, k) => x - b[k]);
 /**
  * Checks that a mesh is a consistently oriented manifold without folds, and returns its measures.
  * Given F, the vertices must satisfy it. Given the options, they must lie in the domain, no edge may be
- * much longer than the step, and a converged mesh may end only on the planes.
+ * longer than the step, and a converged mesh may end only on the planes.
  */
 export function expectValidMesh(mesh, F?, options = {}) {
   const { vertices, triangles, dimension: n } = mesh;
@@ -48,7 +48,7 @@ export function expectValidMesh(mesh, F?, options = {}) {
       longest = Math.max(longest, Math.hypot(...p));
     }
   }
-  assert(longest <= 1.35 * step, `an edge is ${longest / step} steps long`);
+  assert(longest <= (1 + 1e-9) * step, `an edge is ${longest / step} steps long`);
 
   const rim = new Map();
   fans.forEach((fan, a) => {

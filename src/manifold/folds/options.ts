@@ -14,7 +14,7 @@ export interface FoldOptions extends Partial<ManifoldOptions> {
   tol?: number;
 }
 
-export interface FoldProblem extends Omit<ManifoldProblem, 'start' | 'step'> {
+export interface FoldProblem extends Omit<ManifoldProblem, 'start' | 'step' | 'maxVertices'> {
   vertices: Vector[];
   triangles: number[][];
   parameters: number[];
