@@ -1,0 +1,87 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Evaluator } from '../Evaluator.js';
+import { readAddress } from './queue/address.js';
+import { Batch } from './queue/Batch.js';
+import { Link, unlessAborted } from './queue/Link.js';
+import { loadBullmq } from './queue/loadBullmq.js';
+import { repliesKey } from './queue/protocol.js';
+
+export interface QueueOptions {
+  /** A Redis URL, or `env:NAME` for the one in an environment variable. */
+  queue: string;
+}
+
+/** How often a search looks for lost jobs and counts the workers. */
+const CHECK_MS = 1000;
+
+/** Returns a function that tells of each change in the workers that a user should know of. */
+function watchWorkers(link: Link, identity: string, notify: (line: string) => void): () => Promise<void> {
+  let waiting = false;
+  let strangers = 0;
+  return async () => {
+    const { same, other } = await link.count('worker');
+    if (other > strangers) {
+      notify(`${other === 1 ? '1 worker has' : `${other} workers have`} a different f and will not be used`);
+    }
+    if (same === 0 && !waiting) notify(`waiting for a worker with this f (${identity}): run isolevel worker`);
+    if (same > 0 && waiting) notify('a worker has joined');
+    waiting = same === 0;
+    strangers = other;
+  };
+}
+
+/** Has workers with the same `identity` of f evaluate it. It connects when the first value is needed. */
+export function queueEvaluator(
+  options: QueueOptions,
+  identity: string,
+  notify: (line: string) => void,
+): Evaluator {
+  const address = readAddress('queue', options.queue);
+  let link: Link | undefined;
+  let joined: Promise<void>;
+  let checkWorkers: () => Promise<void>;
+  let batch: Batch | undefined;
+  let serial = 0;
+  let checked = -Infinity;
+
+  async function complete(link: Link, batch: Batch): Promise<void> {
+    await joined;
+    while (!batch.done) {
+      try {
+        if (batch.failure || performance.now() - checked > CHECK_MS) {
+          await checkWorkers();
+          await batch.repair();
+          checked = performance.now();
+        }
+        if (!batch.done) await batch.advance();
+      } catch (error) {
+        link.onError(error);
+        if (!batch.done) await sleep(CHECK_MS);
+      }
+    }
+    if (batch.failure) throw batch.failure.error;
+  }
+
+  return {
+    async evaluate(points, deliver, signal) {
+      const bullmq = await loadBullmq();
+      signal.throwIfAborted();
+      if (!link) {
+        link = new Link(bullmq, address, 'search', identity, notify);
+        joined = link.join();
+        checkWorkers = watchWorkers(link, identity, notify);
+      }
+      batch = new Batch(link, points, deliver, serial);
+      serial += points.length / 2;
+      try {
+        await unlessAborted(unlessAborted(complete(link, batch), link.refused), signal);
+      } finally {
+        batch.end();
+      }
+    },
+    async close() {
+      batch?.end();
+      await link?.close(() => Promise.all([batch?.withdraw(), link!.redis.del(repliesKey(link!.name))]));
+    },
+  };
+}
