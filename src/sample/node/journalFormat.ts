@@ -40,13 +40,12 @@ export function formatRecord(x: number, y: number, value: number): string {
   return `${exactText(x)} ${exactText(y)} ${exactText(value)} ${checkOf(x, y, value)}\n`;
 }
 
-/** Whether a crash came before the header was whole. After a power cut, zeros can stand for the rest. */
-function isTornHeader(text: string, identity: string): boolean {
+/** Whether the text is a header or the start of one, so that nothing is lost. A power cut can leave zeros. */
+function isAtMostHeader(text: string, identity: string): boolean {
   const zeros = text.indexOf('\0');
   const written = zeros < 0 ? text : text.slice(0, zeros);
   const header = formatHeader(/^.*\n# f (\S+)/.exec(written)?.[1] ?? identity);
   return (
-    written.length < header.length &&
     header.startsWith(written) &&
     (zeros < 0 || (text.length <= formatHeader(identity).length && !/[^\0]/.test(text.slice(zeros))))
   );
@@ -56,7 +55,10 @@ function refusal(path: string, complaint: string): IsolevelError {
   return new IsolevelError('bad-file', `${path} ${complaint}`);
 }
 
-function notAJournal(path: string): IsolevelError {
+function notAJournal(path: string, firstLine: string): IsolevelError {
+  if (/^(\xff\xfe|\xfe\xff)?\0?#\0 \0i\0s\0o\0l|^# isolevel journal \d+\r/.test(firstLine)) {
+    return refusal(path, 'was saved as UTF-16 or with CR line ends: save it as UTF-8 with LF line ends');
+  }
   return refusal(path, 'is not an isolevel journal, and is left as it is: give the journal another name');
 }
 
@@ -68,7 +70,7 @@ function damaged(path: string, line: number, complaint: string): IsolevelError {
 function checkOtherLine(content: string, line: number, path: string, identity: string): void {
   const version = FIRST_LINE.exec(content)?.[1];
   const owner = IDENTITY_LINE.exec(content)?.[1];
-  if (line === 1 && !version) throw notAJournal(path);
+  if (line === 1 && !version) throw notAJournal(path, content);
   if (version && Number(version) !== VERSION) {
     throw refusal(
       path,
@@ -104,7 +106,7 @@ export function parseJournal(
   identity: string,
   found: (x: number, y: number, value: number) => void,
 ): number {
-  if (isTornHeader(text, identity)) return 0;
+  if (isAtMostHeader(text, identity)) return 0;
   let at = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
   for (let line = 1; ; line++) {
     RECORD.lastIndex = at;
