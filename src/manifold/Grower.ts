@@ -98,7 +98,7 @@ export class Grower {
     const { from: a, to: b } = edge;
     const length = 2 * edge.radius;
     const size = Math.min(a.size, b.size);
-    const { step } = this.equations.problem;
+    const { step } = this.equations.problem.domain;
     if (length > Math.min(LONG * size, step) && (yield* this.split(edge))) return undefined;
 
     const gap = new Gap(this.front, edge, size);
@@ -195,7 +195,7 @@ export class Grower {
     const middle = yield* midpoint(this.equations, this.mesh, edge.from, edge.to);
     if (!middle) return false;
     this.front.split(edge, middle);
-    flipAround([middle], this.equations.problem.step);
+    flipAround([middle], this.equations.problem.domain.step);
     return true;
   }
 

@@ -80,7 +80,7 @@ function* cut(equations: Equations, mesh: Mesh, plane: Plane, done: Plane[]): Ja
     }
     // A sliver can turn over when it is split, so it is flipped away for the next round, or after the last.
     if (refused.length === 0 || equations.exhausted || round === ROUNDS - 1) break;
-    flipAround(refused, equations.problem.step);
+    flipAround(refused, equations.problem.domain.step);
   }
   for (const a of outside) if (side(a) < 0) removeVertex(a);
   for (const triangle of ends.flatMap(trianglesAt)) {
@@ -89,7 +89,7 @@ function* cut(equations: Equations, mesh: Mesh, plane: Plane, done: Plane[]): Ja
     if (onRim && domain.side(plane, predict(triangle, [1 / 3, 1 / 3, 1 / 3])) < 0)
       removeTriangle(...triangle);
   }
-  flipAround([...ends, ...mesh.vertices.slice(count)], equations.problem.step);
+  flipAround([...ends, ...mesh.vertices.slice(count)], equations.problem.domain.step);
 }
 
 function* snap(equations: Equations, a: Vertex, planes: Plane[]): JacobianSearch<void> {

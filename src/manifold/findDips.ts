@@ -19,8 +19,8 @@ import { fanQuality, leastQuality } from './shape.js';
 
 /** The surface bulges less than this many sizes from a triangle. */
 const BULGE = 0.3;
-/** The quadratic model is good to this many sizes. */
-const MODEL_ERROR = 0.005;
+/** The quadratic model is good to this many sizes, on the most curved triangle that the front lays. */
+const MODEL_ERROR = 0.03;
 /** The lowest point may lie this far outside a triangle, in weights, as its neighbours' models differ. */
 const OVERLAP = 0.15;
 const NEWTON_STEPS = 3;

@@ -30,7 +30,8 @@ const ROUNDS = 5;
 
 /** Removes the seams: splits long edges, merges the ends of short ones, flips and smooths. */
 export function* improve(equations: Equations, mesh: Mesh): JacobianSearch<void> {
-  const { domain, step } = equations.problem;
+  const { domain } = equations.problem;
+  const { step } = domain;
   let work = mesh.vertices.filter((a) => a.fan.length > 0);
   for (let round = 0; round < ROUNDS && work.length > 0 && !equations.exhausted; round++) {
     for (const a of work) merge(domain, step, a);
@@ -50,7 +51,8 @@ export function* improve(equations: Equations, mesh: Mesh): JacobianSearch<void>
 
 /** The new vertices join the work. */
 function* splitLongEdges(equations: Equations, mesh: Mesh, work: Vertex[]): JacobianSearch<void> {
-  const { domain, step } = equations.problem;
+  const { domain } = equations.problem;
+  const { step } = domain;
   for (const a of work) {
     for (let b = longEdge(a, step), tries = 0; b && tries < 8; b = longEdge(a, step), tries++) {
       const inner = apex(a, b) && apex(b, a);

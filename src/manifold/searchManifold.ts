@@ -12,8 +12,9 @@ import { improve, sizeRim } from './improve.js';
 import { Mesh } from './Mesh.js';
 import { narrowSlits } from './narrowSlits.js';
 import type { ManifoldProblem } from './options.js';
+import { distance } from './points.js';
 import { approach } from './project.js';
-import { flipAround } from './shape.js';
+import { flipAround, longestEdge } from './shape.js';
 import { EDGE_SHARE } from './sizes.js';
 import { dropUnfit, keepPiecesAt, toArrays, unpinch } from './tidy.js';
 import { warningsOf } from './warningsOf.js';
@@ -43,6 +44,9 @@ const TRIES = [
   [0, 1e-8],
 ];
 
+/** Shares of the usual size. A corner of the domain far smaller than a triangle can be lost to the cuts. */
+const FIRST_SIZES = [1, 1 / 8, 1 / 64];
+
 /** The search for the piece of the surface at `problem.start`. It calls the Jacobian itself, if there is one. */
 export function* searchManifold(problem: ManifoldProblem): MapSearch<ManifoldMesh> {
   const equations = new Equations(problem);
@@ -64,10 +68,28 @@ export function searchPiece(
 }
 
 function* search(problem: ManifoldProblem, equations: Equations): JacobianSearch<ManifoldMesh> {
+  for (const share of FIRST_SIZES) {
+    const mesh = yield* searchFrom(problem, equations, share * EDGE_SHARE * problem.step);
+    if (mesh) return mesh;
+  }
+  return {
+    vertices: new Float64Array(),
+    triangles: new Uint32Array(),
+    dimension: problem.dimension,
+    warnings: [],
+  };
+}
+
+/** The mesh that grows from a first triangle of this size, or nothing if the cuts took the start away. */
+function* searchFrom(
+  problem: ManifoldProblem,
+  equations: Equations,
+  size: number,
+): JacobianSearch<ManifoldMesh | undefined> {
   const { domain, dimension, step } = problem;
   const mesh = new Mesh();
   const grower = new Grower(equations, mesh, EDGE_SHARE * step, problem.maxVertices);
-  const first = yield* begin(problem, equations, grower);
+  const first = yield* begin(problem, equations, grower, size);
   if (first) {
     yield* grower.grow();
     const seeds = [first, ...(yield* crossCreases(equations, mesh, grower))];
@@ -75,6 +97,10 @@ function* search(problem: ManifoldProblem, equations: Equations): JacobianSearch
     flipAround(mesh.vertices, step);
     yield* clip(equations, mesh);
     unpinch(mesh, domain);
+    const reached = mesh.vertices.some(
+      (a) => a.fan.length > 0 && distance(a.x, first.x) <= longestEdge(a, a.x),
+    );
+    if (!reached && !equations.exhausted && !grower.full) return undefined;
     // A mesh that could not be cut may have fallen apart at the planes.
     if (!equations.exhausted) keepPiecesAt(mesh, seeds);
     if (domain.planes.length > 0) for (const vertex of mesh.vertices) sizeRim(domain, vertex);
@@ -89,6 +115,7 @@ function* begin(
   { start, step, domain }: ManifoldProblem,
   equations: Equations,
   grower: Grower,
+  size: number,
 ): JacobianSearch<Site | undefined> {
   for (const [k, [nudge, scale]] of TRIES.entries()) {
     const guess = domain.clamp(
@@ -103,7 +130,7 @@ function* begin(
       planes.push(crossed);
       site = yield* approach(equations, x, scale * step, planes);
     }
-    if (site && domain.contains(site.x) && (yield* grower.seed(site, EDGE_SHARE * step))) return site;
+    if (site && domain.contains(site.x) && (yield* grower.seed(site, size))) return site;
   }
   return undefined;
 }

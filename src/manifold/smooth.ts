@@ -18,7 +18,8 @@ const MAX_MOVE = 0.5;
 
 /** Moves vertices within their tangent planes, for several sweeps, and then projects each of them once. */
 export function* smooth(equations: Equations, vertices: Vertex[]): JacobianSearch<void> {
-  const { domain, step } = equations.problem;
+  const { domain } = equations.problem;
+  const { step } = domain;
   const homes = new Map<Vertex, { x: Vector; planes: Plane[] }>();
   let work: Iterable<Vertex> = vertices;
   for (let sweep = 0; sweep < SWEEPS; sweep++) {

@@ -133,6 +133,29 @@ describe('the boundary', () => {
     expectArea(result, 2 * PI * (1 - z), 0.05);
   });
 
+  test('a hole far smaller than the triangles is cut, wherever it falls', () => {
+    for (let t = 1; t <= 12; t++) {
+      const normal = [cos(t) * cos(3 * t), cos(t) * sin(3 * t), sin(t)];
+      const halfSpaces = [{ normal, point: normal.map((x) => -0.9995 * x) }];
+      expect(mesh(sphere, { start: normal, step: 0.6, halfSpaces }).euler).toBe(1);
+    }
+  });
+
+  test('a sliver far smaller than the step is found from its corner', () => {
+    const start = [1.318612003745196, 0, -0.012652556884270328];
+    const halfSpaces = [
+      { normal: [0.6247, -0.7574, 0.1899], point: start },
+      { normal: [-0.4353, -0.4347, 0.7884], point: start },
+      { normal: [0.9678, 0.2519, 0.0026], point: start },
+      { normal: [-0.975, -0.1821, -0.1272], point: [1.3319, 0.0025, -0.0109] },
+    ];
+    const { euler, points } = mesh(torus(hypot(start[0] - 1, start[2])), { start, step: 0.52, halfSpaces });
+    expect(euler).toBe(1);
+    expect(Math.min(...points.map((x) => hypot(...x.map((entry, k) => entry - start[k]))))).toBeLessThan(
+      1e-6,
+    );
+  });
+
   test('an octant has its corners, from a start at one, and F is called only within bounds', () => {
     const F = (x) => (x.every((entry) => entry >= 0) ? sphere(x) : expect.unreachable());
     const result = mesh(F, { start: [1, 0, 0], step: 0.2, bounds: Array(3).fill([0, Infinity]) });
