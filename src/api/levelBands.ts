@@ -12,12 +12,17 @@ export interface BandOptions extends LevelOptions {
 
 /** `levelCurves`, and the regions between each two neighbouring levels, at no further calls to f. */
 export function levelBands(f: PlaneFunction | string, options: BandOptions): BandResult {
+  const { bounds, search } = checkBandOptions(options);
+  return fillBands(levelCurves(f, search), bounds, checkLevelOptions(search).problem);
+}
+
+/** The bounds of the bands, and the options of a search for the finite ones. */
+export function checkBandOptions(options: BandOptions): { bounds: number[]; search: LevelOptions } {
   if (typeof options !== 'object' || options === null) {
     throw badArgument('options', 'an object with rect and levels', options);
   }
   const bounds = checkBandLevels('levels', options.levels);
   const levels = bounds.filter(Number.isFinite);
   if (levels.length === 0) throw badArgument('levels', 'a list with a finite level in it', options.levels);
-  const search = { ...options, levels };
-  return fillBands(levelCurves(f, search), bounds, checkLevelOptions(search).problem);
+  return { bounds, search: { ...options, levels } };
 }

@@ -1,6 +1,7 @@
 import { curvesThrough } from '../core/joinSegments.js';
 import { distance, type Point } from '../core/point.js';
-import type { Curve, PlaneFunction } from '../core/types.js';
+import type { Curve } from '../core/types.js';
+import type { Task } from '../sample/tasks.js';
 import { pointsOf } from './clipCurves.js';
 
 const D = Math.SQRT1_2;
@@ -23,28 +24,34 @@ const LEAST_RADIUS = 64 * Number.EPSILON;
  */
 export class Pit {
   /** Levels below this have their loop inside the ring. */
-  readonly rim: number = 0;
+  rim = 0;
   private readonly radius: number;
   private readonly ring: number[] = [];
   /** The size of the eigenvalue's largest Jordan block, as far as it shows at this radius. */
-  private readonly power: number = 1;
+  private power = 1;
 
-  /** `gap` is the distance to the next eigenvalue, and `lowest` the lowest level of interest. */
+  /** `gap` is the distance to the next eigenvalue. */
   constructor(
-    sigma: PlaneFunction,
     readonly centre: Point,
-    { gap, tol, lowest }: { gap: number; tol: number; lowest: number },
+    { gap, tol }: { gap: number; tol: number },
   ) {
-    const radius = (this.radius = Math.min(tol, GAP_SHARE * gap));
+    this.radius = Math.min(tol, GAP_SHARE * gap);
+  }
+
+  /** Measures σ on the ring, unless it turns out to hold no level from `lowest` up. */
+  *dig(lowest: number): Task<void> {
+    const { centre, radius } = this;
     // σ never exceeds the distance to an eigenvalue.
     if (radius <= lowest) return;
     for (const [dx, dy] of RAYS) {
-      const value = sigma(centre.x + radius * dx, centre.y + radius * dy);
-      if (value <= lowest) return;
+      const [value] = yield [{ x: centre.x + radius * dx, y: centre.y + radius * dy }];
+      if (value === undefined || value <= lowest) return;
       this.ring.push(value);
     }
+    const [halfway] = yield [{ x: centre.x + radius / 2, y: centre.y }];
+    if (halfway === undefined) return;
     this.rim = Math.min(...this.ring);
-    this.power = Math.max(1, Math.round(Math.log2(this.ring[0] / sigma(centre.x + radius / 2, centre.y))));
+    this.power = Math.max(1, Math.round(Math.log2(this.ring[0] / halfway)));
   }
 
   /** Whether a curve is one of this pit's loops, as a search has drawn it. */

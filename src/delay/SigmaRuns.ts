@@ -1,12 +1,13 @@
 import type { Point } from '../core/point.js';
-import type { Curve, LevelResult, PlaneFunction, Rect, Tolerance } from '../core/types.js';
-import { levelCurves } from '../plane/levelCurves.js';
+import type { Curve, LevelResult, Rect, Tolerance } from '../core/types.js';
+import { toLevelResult } from '../plane/levelCurves.js';
 import type { MethodName } from '../plane/methods.js';
-import type { LevelOptions } from '../plane/options.js';
-import type { Progress } from '../sample/search.js';
+import { checkLevelOptions, type LevelOptions } from '../plane/options.js';
+import { type Plan, schedule } from '../sample/schedule.js';
+import type { Search } from '../sample/search.js';
+import { type Answer, asSearch, type Task } from '../sample/tasks.js';
 
 export interface SigmaProblem {
-  sigma: PlaneFunction;
   /** All of them, also those outside `rect`. */
   eigenvalues: Point[];
   /** If so, σ is even in y. */
@@ -17,10 +18,9 @@ export interface SigmaProblem {
   tol: Tolerance;
   method: MethodName;
   maxEvaluations: number;
-  onProgress?: (progress: Progress) => void;
 }
 
-/** The runs of one problem, which share its budget and its progress. */
+/** The runs of one problem, which share its budget. */
 export class SigmaRuns {
   readonly result: LevelResult = {
     curves: [],
@@ -37,33 +37,27 @@ export class SigmaRuns {
     return this.problem.maxEvaluations - this.result.evaluations;
   }
 
-  /** σ at one point. */
-  probe(x: number, y: number): number {
-    const value = this.problem.sigma(x, y);
-    this.triples.push(x, y, value);
-    const evaluations = ++this.result.evaluations;
-    this.problem.onProgress?.({ evaluations, pending: 0 });
-    return value;
+  /** σ at each point. */
+  *probe(points: Point[]): Plan<Answer[]> {
+    const run = yield* schedule(asSearch(ask(points)), this.left);
+    this.record(run.samples.toArray());
+    return run.result;
   }
 
-  /** The curves of `to(σ)`, labelled with their ε. `from` is the inverse of `to`. */
-  contour(epsilons: number[], { to, from }: Transform, options: Partial<LevelOptions> = {}): Curve[] {
-    const { sigma, rect, tol, method, maxEvaluations, onProgress } = this.problem;
+  /** The curves of `to(σ)`, labelled with their ε. */
+  *contour(epsilons: number[], to: Transform, options: Partial<LevelOptions> = {}): Plan<Curve[]> {
+    const { rect, tol, method, maxEvaluations } = this.problem;
     const { result } = this;
-    const before = result.evaluations;
-    const run =
-      this.left > 0
-        ? levelCurves((x, y) => to(sigma(x, y)), {
-            rect,
-            tol,
-            method,
-            levels: epsilons.map(to),
-            maxEvaluations: this.left,
-            onProgress: (progress) =>
-              onProgress?.({ ...progress, evaluations: before + progress.evaluations }),
-            ...options,
-          })
-        : undefined;
+    let run: LevelResult | undefined;
+    if (this.left > 0) {
+      const given = { rect, tol, method, levels: epsilons.map(to), maxEvaluations: this.left, ...options };
+      const {
+        method: { search },
+        problem,
+      } = checkLevelOptions(given);
+      run = toLevelResult(yield* schedule(transformed(search(problem), to), this.left));
+      this.record(run.samples);
+    }
     result.converged &&= run?.converged ?? false;
     const isSpent = !run || run.warnings.some(({ code }) => code === 'budget');
     if (isSpent && !result.warnings.some(({ code }) => code === 'budget')) {
@@ -73,9 +67,7 @@ export class SigmaRuns {
       result.warnings.unshift({ code: 'budget', message });
     }
     if (!run) return [];
-    result.evaluations += run.evaluations;
     result.warnings.push(...run.warnings.filter(({ code }) => code !== 'budget'));
-    run.samples.forEach((value, i) => this.triples.push(i % 3 === 2 ? from(value) : value));
     return epsilons.flatMap((epsilon) =>
       run.curves.filter(({ level }) => level === to(epsilon)).map((curve) => ({ ...curve, level: epsilon })),
     );
@@ -85,9 +77,22 @@ export class SigmaRuns {
     const sorted = [...curves].sort((a, b) => a.level - b.level);
     return { ...this.result, curves: sorted, samples: Float64Array.from(this.triples) };
   }
+
+  private record(triples: Float64Array): void {
+    for (const value of triples) this.triples.push(value);
+    this.result.evaluations += triples.length / 3;
+  }
 }
 
-export interface Transform {
-  to: (sigma: number) => number;
-  from: (value: number) => number;
+export type Transform = (sigma: number) => number;
+
+function* ask(points: Point[]): Task<Answer[]> {
+  return yield points.map(({ x, y }) => ({ x, y, uncached: true }));
+}
+
+/** The search sees `to(σ)`, while samples and journals hold σ, which serves any ε. */
+function* transformed<Result>(search: Search<Result>, to: Transform): Search<Result> {
+  let step = search.next();
+  while (!step.done) step = search.next((yield step.value).map(to));
+  return step.value;
 }

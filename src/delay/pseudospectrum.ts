@@ -5,10 +5,12 @@ import { badArgument } from '../core/errors.js';
 import type { Point } from '../core/point.js';
 import type { Curve, LevelResult, Warning } from '../core/types.js';
 import { eigenvalues } from '../linalg/eigenvalues.js';
-import { type Complex, normInf } from '../linalg/Matrix.js';
+import { type Complex, type Matrix, normInf } from '../linalg/Matrix.js';
 import { DEFAULT_METHOD } from '../plane/methods.js';
 import { checkLevelOptions, type LevelOptions } from '../plane/options.js';
-import { inverseResolventNorm } from './inverseResolventNorm.js';
+import { drivePlan } from '../sample/drive.js';
+import type { Plan } from '../sample/schedule.js';
+import { inverseResolventNorm, type Norm } from './inverseResolventNorm.js';
 import { checkOperator, type ResolventOptions } from './resolventNorm.js';
 import { isInside, sigmaCurves } from './sigmaCurves.js';
 import type { SigmaProblem } from './SigmaRuns.js';
@@ -25,7 +27,16 @@ export interface Pseudospectrum extends LevelResult {
   eigenvalues: Complex[];
 }
 
-const NAMES = ['rect', 'epsilons', 'tol', 'method', 'maxEvaluations', 'onProgress', 'norm', 'n'] as const;
+export const PSEUDOSPECTRUM_OPTIONS = [
+  'rect',
+  'epsilons',
+  'tol',
+  'method',
+  'maxEvaluations',
+  'onProgress',
+  'norm',
+  'n',
+] as const;
 /** Rounding perturbs A by about this share of its norm, so no smaller ε means anything. */
 const ROUNDING = 4 * Number.EPSILON;
 /** A share of the way to the centre: above rounding, and far below any useful tolerance. */
@@ -36,7 +47,21 @@ export function pseudospectrum(
   matrixOrSystem: MatrixLike | DelaySystem,
   options: PseudospectrumOptions,
 ): Pseudospectrum {
-  const { epsilons: given, norm: givenNorm, n, ...rest } = checkOptions('options', options, NAMES);
+  const { plan, matrix, norm, onProgress } = preparePseudospectrum(matrixOrSystem, options);
+  return drivePlan(plan, inverseResolventNorm(matrix, norm), onProgress);
+}
+
+/** Checks the arguments. The plan asks for values of `inverseResolventNorm(matrix, norm)`. */
+export function preparePseudospectrum(
+  matrixOrSystem: unknown,
+  options: PseudospectrumOptions,
+): { plan: Plan<Pseudospectrum>; matrix: Matrix; norm: Norm } & Pick<LevelOptions, 'onProgress'> {
+  const {
+    epsilons: given,
+    norm: givenNorm,
+    n,
+    ...rest
+  } = checkOptions('options', options, PSEUDOSPECTRUM_OPTIONS);
   const epsilons = checkLevels('epsilons', given);
   if (!(epsilons[0] > 0)) throw badArgument('epsilons', 'a positive number or a list of them', given);
   const { problem: checked, onProgress } = checkLevelOptions({ ...rest, levels: epsilons });
@@ -44,13 +69,17 @@ export function pseudospectrum(
   const { matrix, norm } = checkOperator(matrixOrSystem, { norm: givenNorm, n });
 
   const problem: SigmaProblem = {
-    sigma: inverseResolventNorm(matrix, norm),
     eigenvalues: eigenvalues(matrix).map(({ re, im }) => ({ x: re, y: im })),
     isReal: !matrix.im,
     method: options.method ?? DEFAULT_METHOD,
-    ...{ rect, epsilons, tol, maxEvaluations, onProgress },
+    ...{ rect, epsilons, tol, maxEvaluations },
   };
-  const result = sigmaCurves(problem);
+  return { plan: pseudospectrumPlan(problem, matrix), matrix, norm, onProgress };
+}
+
+function* pseudospectrumPlan(problem: SigmaProblem, matrix: Matrix): Plan<Pseudospectrum> {
+  const { rect, epsilons } = problem;
+  const result = yield* sigmaCurves(problem);
   const inside = problem.eigenvalues
     .filter((point) => isInside(point, rect))
     .sort((a, b) => b.x - a.x || b.y - a.y);

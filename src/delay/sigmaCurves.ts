@@ -1,7 +1,9 @@
 // Three ways to the curves σ = ε, where σ = 1/‖resolvent‖. Each returns levels and samples in terms of σ.
 import { curvesThrough } from '../core/joinSegments.js';
 import { between, distance, type Point } from '../core/point.js';
-import type { Curve, LevelResult, PlaneFunction, Rect } from '../core/types.js';
+import type { Curve, LevelResult, Rect } from '../core/types.js';
+import type { Plan } from '../sample/schedule.js';
+import { type Answer, together } from '../sample/tasks.js';
 import { clipCurves, pointsOf } from './clipCurves.js';
 import { mirrorCurves } from './mirrorCurves.js';
 import { Pit, PIT_COST } from './Pit.js';
@@ -22,31 +24,25 @@ export function isInside({ x, y }: Point, [xmin, xmax, ymin, ymax]: Rect): boole
 
 /** log(1 + (σ/δ)²): a smooth bowl at an eigenvalue, where σ is a cone, and the logarithm where σ spans decades. */
 function bowl(delta: number): Transform {
-  return {
-    to: (sigma) =>
-      sigma / delta < HUGE ? Math.log1p((sigma / delta) ** 2) : 2 * (Math.log(sigma) - Math.log(delta)),
-    from: (value) =>
-      value < 2 * Math.log(HUGE)
-        ? delta * Math.sqrt(Math.expm1(value))
-        : Math.exp(value / 2 + Math.log(delta)),
-  };
+  return (sigma) =>
+    sigma / delta < HUGE ? Math.log1p((sigma / delta) ** 2) : 2 * (Math.log(sigma) - Math.log(delta));
 }
 
-export function sigmaCurves(problem: SigmaProblem): LevelResult {
+export function* sigmaCurves(problem: SigmaProblem): Plan<LevelResult> {
   const runs = new SigmaRuns(problem);
   const { method, epsilons } = problem;
-  if (method === 'guided') return runs.finish(fromEigenvalues(problem, runs));
-  if (method !== 'breda') return runs.finish(runs.contour(epsilons, bowl(epsilons[0])));
+  if (method === 'guided') return runs.finish(yield* fromEigenvalues(problem, runs));
+  if (method !== 'breda') return runs.finish(yield* runs.contour(epsilons, bowl(epsilons[0])));
   // Section 10.2 of the paper: the norm itself, one run a level. Its high side is our low side.
-  const reciprocal = (value: number): number => 1 / value;
-  const curves = epsilons.flatMap((epsilon) => runs.contour([epsilon], { to: reciprocal, from: reciprocal }));
+  const curves: Curve[] = [];
+  for (const epsilon of epsilons) curves.push(...(yield* runs.contour([epsilon], (sigma) => 1 / sigma)));
   return runs.finish(curves.flatMap((curve) => curvesThrough(curve.level, [pointsOf(curve).reverse()])));
 }
 
 /** Every component holds an eigenvalue, so none is lost if each has a pit or a seed. */
-function fromEigenvalues(problem: SigmaProblem, runs: SigmaRuns): Curve[] {
+function* fromEigenvalues(problem: SigmaProblem, runs: SigmaRuns): Plan<Curve[]> {
   const { rect, epsilons, eigenvalues, isReal } = problem;
-  const { pits, rim } = digPits(problem, runs);
+  const { pits, rim } = yield* digPits(problem, runs);
   const loops = pits.flatMap((pit) => pit.loops(epsilons));
   const searched = epsilons.filter((epsilon) => epsilon >= rim);
   if (searched.length === 0) return clipCurves(loops, rect);
@@ -62,7 +58,7 @@ function fromEigenvalues(problem: SigmaProblem, runs: SigmaRuns): Curve[] {
     const isImage = isMirrored && y === 0 && point.y !== 0;
     return !isImage && distance(point, { x, y }) <= reachOf(rect) ? [{ x, y }] : [];
   });
-  const found = runs.contour(searched, bowl(kneeOf(seeds, domain, searched[0], runs)), {
+  const found = yield* runs.contour(searched, bowl(yield* kneeOf(seeds, domain, searched[0], runs)), {
     rect: domain,
     seeds: seeds.map(({ x, y }) => [x, y]),
     // σ is continuous, so what looks like a jump is a steep wall.
@@ -73,7 +69,7 @@ function fromEigenvalues(problem: SigmaProblem, runs: SigmaRuns): Curve[] {
 }
 
 /** The δ that makes the narrowest bowl wide enough for the first samples to resolve it. */
-function kneeOf(seeds: Point[], rect: Rect, lowest: number, runs: SigmaRuns): number {
+function* kneeOf(seeds: Point[], rect: Rect, lowest: number, runs: SigmaRuns): Plan<number> {
   if (seeds.length === 0 || runs.left < 4 * seeds.length) return lowest;
   const [xmin, xmax, ymin, ymax] = rect;
   let delta = KNEE.most * lowest;
@@ -82,8 +78,10 @@ function kneeOf(seeds: Point[], rect: Rect, lowest: number, runs: SigmaRuns): nu
       x: 2 * seed.x > xmin + xmax ? xmin : xmax,
       y: 2 * seed.y > ymin + ymax ? ymin : ymax,
     };
-    const { x, y } = between(seed, farCorner, reachOf(rect) / distance(seed, farCorner));
-    delta = Math.min(delta, BOWL_CELLS * runs.probe(x, y));
+    const [sigma = 0] = yield* runs.probe([
+      between(seed, farCorner, reachOf(rect) / distance(seed, farCorner)),
+    ]);
+    delta = Math.min(delta, BOWL_CELLS * sigma);
     if (delta <= KNEE.least * lowest) return KNEE.least * lowest;
   }
   return delta;
@@ -102,28 +100,37 @@ function distinct(points: Point[], epsilon: number): Point[] {
 }
 
 /** The pits of the eigenvalues, and a level below which they hold every curve there is. */
-function digPits(problem: SigmaProblem, runs: SigmaRuns): { pits: Pit[]; rim: number } {
+function* digPits(problem: SigmaProblem, runs: SigmaRuns): Plan<{ pits: Pit[]; rim: number }> {
   const { rect, epsilons, isReal, maxEvaluations } = problem;
   const [lowest, tol] = [epsilons[0], Math.min(...problem.tol)];
-  const known = new Map<string, number>();
-  const sigma: PlaneFunction = (x, y) => {
-    const key = `${x} ${isReal ? Math.abs(y) : y}`;
-    if (!known.has(key)) known.set(key, runs.probe(x, y));
-    return known.get(key)!;
-  };
+  const known = new Map<string, Answer>();
+  const keyOf = ({ x, y }: Point): string => `${x} ${isReal ? Math.abs(y) : y}`;
   const centres = distinct(problem.eigenvalues, lowest);
   const inner = centres.filter((centre) => isInside(centre, rect));
-  const outer = centres.filter((centre) => !isInside(centre, rect));
+  const queue = [...inner, ...centres.filter((centre) => !isInside(centre, rect))];
   const pits: Pit[] = [];
   let rim = inner.length > 0 ? Infinity : 0;
-  for (const centre of [...inner, ...outer]) {
+  while (pits.length < queue.length) {
     // Those outside matter only while the search might yet be spared a level. It keeps half the budget.
-    const isPointless = pits.length >= inner.length && rim <= lowest;
-    if (isPointless || runs.left - PIT_COST < maxEvaluations / 2) return { pits, rim: 0 };
-    const gap = Math.min(...centres.map((other) => (other === centre ? Infinity : distance(centre, other))));
-    const pit = new Pit(sigma, centre, { gap, tol, lowest });
-    pits.push(pit);
-    rim = Math.min(rim, pit.rim);
+    const wanted = pits.length < inner.length ? inner.length - pits.length : rim > lowest ? 1 : 0;
+    const count = Math.min(wanted, Math.floor((runs.left - maxEvaluations / 2) / PIT_COST));
+    if (count <= 0) return { pits, rim: 0 };
+    const wave = queue.slice(pits.length, pits.length + count).map((centre) => {
+      const gap = Math.min(
+        ...centres.map((other) => (other === centre ? Infinity : distance(centre, other))),
+      );
+      return new Pit(centre, { gap, tol });
+    });
+    const digging = together(wave.map((pit) => pit.dig(lowest)));
+    for (let step = digging.next(); !step.done;) {
+      const fresh = new Map<string, Point>();
+      for (const point of step.value) if (!known.has(keyOf(point))) fresh.set(keyOf(point), point);
+      const values = yield* runs.probe([...fresh.values()]);
+      [...fresh.keys()].forEach((key, i) => known.set(key, values[i]));
+      step = digging.next(step.value.map((point) => known.get(keyOf(point))));
+    }
+    pits.push(...wave);
+    rim = Math.min(rim, ...wave.map((pit) => pit.rim));
   }
   return { pits, rim };
 }

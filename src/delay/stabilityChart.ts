@@ -1,9 +1,12 @@
-import { checkInteger, checkOptions, checkRect } from '../core/check.js';
+import { checkInteger, checkOptions } from '../core/check.js';
 import { badArgument, IsolevelError } from '../core/errors.js';
 import { regionsBelow } from '../core/regions.js';
 import type { LevelResult, Warning } from '../core/types.js';
-import { levelCurves } from '../plane/levelCurves.js';
-import { checkTolerance, type LevelOptions } from '../plane/options.js';
+import { levelPlan } from '../plane/levelCurves.js';
+import { checkLevelOptions, type LevelOptions } from '../plane/options.js';
+import type { Method, Problem } from '../plane/problem.js';
+import { drivePlan } from '../sample/drive.js';
+import type { Plan } from '../sample/schedule.js';
 import { abscissaOf, type SystemAt } from './abscissaOf.js';
 import { cutNecks } from './cutNecks.js';
 import { offEdges } from './offEdges.js';
@@ -17,6 +20,7 @@ const SEARCH_OPTIONS = [
   'seeds',
   'minFeature',
 ] as const;
+export const CHART_OPTIONS = [...SEARCH_OPTIONS, 'n'] as const;
 
 export interface ChartOptions extends Pick<LevelOptions, (typeof SEARCH_OPTIONS)[number]> {
   /** Charts the generator on n + 1 Chebyshev nodes in place of the equation itself. */
@@ -33,29 +37,39 @@ export function stabilityChart(systemAt: SystemAt, options: ChartOptions): Stabi
   if (typeof systemAt !== 'function') {
     throw badArgument('systemAt', 'a function from two parameters to a delay system', systemAt);
   }
-  const { n, ...search } = checkOptions('options', options, [...SEARCH_OPTIONS, 'n']);
-  const rect = checkRect('rect', search.rect);
-  const tol = checkTolerance('tol', search.tol, rect);
-  const abscissa = abscissaOf(systemAt, n === undefined ? undefined : checkInteger('n', n, 1));
-  let result: LevelResult;
+  const { plan, n, onProgress } = prepareChart(options);
   try {
-    // The abscissa has no poles, so a jump in it (of a system that switches) is a boundary like any other.
-    const keepJumps = (search.method ?? 'guided') === 'guided' ? true : undefined;
-    result = levelCurves(offEdges(abscissa, rect, tol), {
-      ...(search as ChartOptions),
-      levels: 0,
-      keepJumps,
-    });
+    return drivePlan(plan, abscissaOf(systemAt, n), onProgress);
   } catch (error) {
     throw inTermsOfSystem(error);
   }
+}
+
+/** Checks the options. The plan asks for values of `abscissaOf(systemAt, n)`. */
+export function prepareChart(
+  options: unknown,
+): { plan: Plan<StabilityChart> } & Pick<ChartOptions, 'n' | 'onProgress'> {
+  const { n, ...search } = checkOptions('options', options, CHART_OPTIONS);
+  // The abscissa has no poles, so a jump in it (of a system that switches) is a boundary like any other.
+  const keepJumps = (search.method ?? 'guided') === 'guided' ? true : undefined;
+  const { method, problem, onProgress } = checkLevelOptions({ ...search, levels: 0, keepJumps });
+  return {
+    plan: chartPlan(method, problem),
+    n: n === undefined ? undefined : checkInteger('n', n, 1),
+    onProgress,
+  };
+}
+
+function* chartPlan(method: Method, problem: Problem): Plan<StabilityChart> {
+  const { rect, tol } = problem;
+  const result = yield* offEdges(levelPlan(method, problem), rect, tol);
   const signs = result.samples.reduce((sum, value, i) => (i % 3 === 2 ? sum + (value < 0 ? -1 : 1) : sum), 0);
   const stable = cutNecks(regionsBelow(result.curves, rect, signs >= 0), tol);
   return { ...result, warnings: result.warnings.map(inTermsOfRoots), stable };
 }
 
 /** The search speaks of f, x and y, which the caller never saw, and hides the code of a refused system. */
-function inTermsOfSystem(error: unknown): unknown {
+export function inTermsOfSystem(error: unknown): unknown {
   if (!(error instanceof IsolevelError) || error.code !== 'function-failed') return error;
   const { cause } = error;
   const message = error.message.replace(/^f threw at x = (\S+), y = (\S+):/, 'at p1 = $1, p2 = $2:');

@@ -1,17 +1,19 @@
 import type { LevelResult, PlaneFunction } from '../core/types.js';
-import { drive } from '../sample/drive.js';
-import type { Run } from '../sample/schedule.js';
+import { drivePlan } from '../sample/drive.js';
+import { type Plan, type Run, schedule } from '../sample/schedule.js';
 import { checkLevelOptions, type LevelOptions } from './options.js';
-import type { Outcome } from './problem.js';
+import type { Method, Outcome, Problem } from './problem.js';
 
 export function levelCurves(f: PlaneFunction, options: LevelOptions): LevelResult {
   const { method, problem, onProgress } = checkLevelOptions(options);
-  return toLevelResult(
-    drive(method.search(problem), f, { maxEvaluations: problem.maxEvaluations, onProgress }),
-  );
+  return drivePlan(levelPlan(method, problem), f, onProgress);
 }
 
-function toLevelResult({ result, samples, exhausted }: Run<Outcome>): LevelResult {
+export function* levelPlan(method: Method, problem: Problem): Plan<LevelResult> {
+  return toLevelResult(yield* schedule(method.search(problem), problem.maxEvaluations));
+}
+
+export function toLevelResult({ result, samples, exhausted }: Run<Outcome>): LevelResult {
   const warnings = [...result.warnings];
   const triples = samples.toArray();
   const isEmpty = samples.count > 0 && triples.every((value, i) => i % 3 !== 2 || Number.isNaN(value));

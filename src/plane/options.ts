@@ -39,7 +39,7 @@ export interface LevelOptions {
   agrid?: AgridOptions;
 }
 
-const NAMES = [
+export const LEVEL_OPTIONS = [
   'rect',
   'levels',
   'tol',
@@ -61,7 +61,7 @@ const MAX_BUDGET = 100_000_000;
 export function checkLevelOptions(
   options: unknown,
 ): { method: Method; problem: Problem } & Pick<LevelOptions, 'onProgress'> {
-  const given = checkOptions('options', options, NAMES);
+  const given = checkOptions('options', options, LEVEL_OPTIONS);
   const rect = checkRect('rect', given.rect);
   const name = checkChoice('method', given.method ?? DEFAULT_METHOD, METHOD_NAMES);
   const method = METHODS[name];

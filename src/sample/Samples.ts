@@ -62,6 +62,15 @@ export class Samples {
     return this.slots[this.slotOf(x, y)];
   }
 
+  /** Keeps, of the samples from `first` on, those with a 1 in `kept`. */
+  keep(first: number, kept: Uint8Array): void {
+    this.count = first;
+    kept.forEach((isKept, k) => {
+      if (isKept) this.triples.copyWithin(3 * this.count++, 3 * (first + k), 3 * (first + k + 1));
+    });
+    this.slots = new Int32Array(0);
+  }
+
   /** x, y, f triples. */
   toArray(): Float64Array {
     return this.triples.slice(0, 3 * this.count);

@@ -1,6 +1,6 @@
-import { describe, IsolevelError, messageOf } from '../core/errors.js';
 import type { PlaneFunction } from '../core/types.js';
-import { type Run, schedule } from './schedule.js';
+import { checkValue, failureAt } from './failures.js';
+import { type Plan, type Run, schedule } from './schedule.js';
 import type { Progress, Search } from './search.js';
 
 export interface DriveOptions {
@@ -14,14 +14,22 @@ export function drive<Result>(
   f: PlaneFunction,
   { maxEvaluations, onProgress }: DriveOptions,
 ): Run<Result> {
-  const work = schedule(search, maxEvaluations);
+  return drivePlan(schedule(search, maxEvaluations), f, onProgress);
+}
+
+export function drivePlan<Result>(
+  plan: Plan<Result>,
+  f: PlaneFunction,
+  onProgress?: DriveOptions['onProgress'],
+): Result {
+  let evaluations = 0;
   for (;;) {
-    const step = work.next();
+    const step = plan.next();
     if (step.done) return step.value;
-    const { samples, first } = step.value;
+    const { samples, first, isUncounted } = step.value;
     for (let i = first; i < samples.count; i++) {
       samples.setValue(i, call(f, samples.x(i), samples.y(i)));
-      onProgress?.({ evaluations: i + 1, pending: samples.count - i - 1 });
+      if (!isUncounted) onProgress?.({ evaluations: ++evaluations, pending: samples.count - i - 1 });
     }
   }
 }
@@ -31,15 +39,7 @@ function call(f: PlaneFunction, x: number, y: number): number {
   try {
     value = f(x, y);
   } catch (cause) {
-    throw new IsolevelError('function-failed', `f threw at x = ${x}, y = ${y}: ${messageOf(cause)}`, {
-      cause,
-    });
+    throw failureAt(x, y, cause);
   }
-  if (typeof value === 'number') return value;
-  // The error below reports the promise; its rejection must not end the process as well.
-  if (value instanceof Promise) value.catch(() => {});
-  throw new IsolevelError(
-    'function-failed',
-    `f must return a number, but returned ${describe(value)} at x = ${x}, y = ${y}`,
-  );
+  return checkValue(x, y, value);
 }

@@ -5,12 +5,20 @@ import type { Search } from './search.js';
 export interface Work {
   samples: Samples;
   first: number;
+  /** If so, they only settle values that are counted already, and progress leaves them out. */
+  isUncounted?: boolean;
 }
+
+/**
+ * A whole computation as a driver sees it. The driver fills in each piece of work and resumes the plan
+ * with nothing. Once stopped, it resumes it with a 1 for each value that did arrive and a 0 for the rest.
+ */
+export type Plan<Result> = Generator<Work, Result, Uint8Array | undefined>;
 
 export interface Run<Result> {
   result: Result;
   samples: Samples;
-  /** Whether the search asked for more than the budget allowed. */
+  /** Whether the search asked for more than the budget, or a stopped driver, allowed. */
   exhausted: boolean;
 }
 
@@ -18,10 +26,7 @@ export interface Run<Result> {
  * What every driver shares: the cache and the budget. It turns the batches of a search into the
  * calls that must really be made, so that results don't depend on how a driver makes them.
  */
-export function* schedule<Result>(
-  search: Search<Result>,
-  budget: number,
-): Generator<Work, Run<Result>, void> {
+export function* schedule<Result>(search: Search<Result>, budget: number): Plan<Run<Result>> {
   const samples = new Samples();
   let exhausted = false;
   let step = search.next();
@@ -37,9 +42,18 @@ export function* schedule<Result>(
       if (known < 0 && samples.count >= budget) break;
       indices[granted] = known < 0 ? samples.add(x, y) : known;
     }
+    const arrived = samples.count > first ? yield { samples, first } : undefined;
+    if (arrived) {
+      const missing = indices.subarray(0, granted).findIndex((i) => i >= first && !arrived[i - first]);
+      if (missing >= 0) granted = missing;
+    }
     exhausted ||= granted < indices.length;
-    if (samples.count > first) yield { samples, first };
-    step = search.next(new Float64Array(granted).map((_, i) => samples.value(indices[i])));
+    const values = new Float64Array(granted).map((_, i) => samples.value(indices[i]));
+    if (arrived) {
+      samples.keep(first, arrived);
+      budget = 0;
+    }
+    step = search.next(values);
   }
   return { result: step.value, samples, exhausted };
 }

@@ -1,0 +1,57 @@
+// The sources and the journal that need Node. Each heavy part loads only when it is used.
+import { extname } from 'node:path';
+import { badArgument } from '../core/errors.js';
+import { checkCommandOptions } from '../sample/node/CommandOptions.js';
+import { type Identifiable, identityOf } from '../sample/node/identity.js';
+import { type Journal, openJournal } from '../sample/node/Journal.js';
+import type { Recipe } from './Recipe.js';
+import type { RunEvaluator, RunOptions } from './runAsync.js';
+import type { Source } from './Source.js';
+
+export { loadFunction } from '../io/loadFunction.js';
+
+/** The evaluator of a source that runs in other threads, in other programs or on other machines. */
+export async function outsideEvaluator(source: Source, options: RunOptions): Promise<RunEvaluator> {
+  const { jobs, concurrency, journal, purpose, onNotice = () => {} } = options;
+  if (source.kind === 'command') {
+    const { commandEvaluator } = await import('../sample/node/commandEvaluator.js');
+    return commandEvaluator(checkCommandOptions(source.options), jobs ?? concurrency ?? 1, onNotice);
+  }
+  if (source.kind === 'queue') {
+    const count = jobs ?? concurrency;
+    if (count !== undefined) {
+      throw badArgument(
+        jobs ? 'jobs' : 'concurrency',
+        'left out for a queue, whose workers set their own',
+        count,
+      );
+    }
+    const { queueEvaluator } = await import('../sample/node/queueEvaluator.js');
+    return queueEvaluator({ queue: source.queue }, identityOf(identifiable(source), purpose), onNotice);
+  }
+  if (source.kind === 'function') throw new Error('a function runs in its own thread');
+  const { threadEvaluator } = await import('../sample/node/threadEvaluator.js');
+  const entry = new URL(`thread${extname(import.meta.url)}`, import.meta.url);
+  return threadEvaluator(source.recipe, jobs ?? 1, { entry, oneByOne: journal !== undefined });
+}
+
+export function journalOf(
+  source: Source,
+  { path, id }: { path: string; id?: string },
+  purpose?: string,
+): Journal {
+  return openJournal(path, identityOf(id === undefined ? identifiable(source) : { id }, purpose));
+}
+
+function identifiable(source: Source): Identifiable {
+  if (source.kind === 'function') return { fn: source.original };
+  if (source.kind === 'recipe') return ofRecipe(source.recipe);
+  if (source.kind === 'command') return checkCommandOptions(source.options);
+  return 'id' in source.of ? source.of : identifiable(source.of);
+}
+
+function ofRecipe(recipe: Recipe): Identifiable {
+  if ('expression' in recipe) return recipe;
+  if ('matrix' in recipe) return { id: [recipe.matrix.re, recipe.matrix.im].join(';') };
+  return { file: 'module' in recipe ? recipe.module : recipe.model };
+}

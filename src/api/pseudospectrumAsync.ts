@@ -1,0 +1,24 @@
+import { inverseResolventNorm } from '../delay/inverseResolventNorm.js';
+import {
+  preparePseudospectrum,
+  type Pseudospectrum,
+  PSEUDOSPECTRUM_OPTIONS,
+  type PseudospectrumOptions,
+} from '../delay/pseudospectrum.js';
+import type { DelaySystem, MatrixLike } from '../delay/system.js';
+import { type AsyncOptions, splitAsyncOptions } from './asyncOptions.js';
+import { runAsync } from './runAsync.js';
+
+/** `pseudospectrum` for a large matrix: on threads, resumable, and open to an abort. */
+export async function pseudospectrumAsync(
+  matrixOrSystem: MatrixLike | DelaySystem,
+  options: PseudospectrumOptions & Omit<AsyncOptions, 'vectorised'>,
+): Promise<Pseudospectrum> {
+  const [driver, search] = splitAsyncOptions(options, PSEUDOSPECTRUM_OPTIONS);
+  const { plan, matrix, norm, onProgress } = preparePseudospectrum(matrixOrSystem, search);
+  return runAsync(
+    plan,
+    { kind: 'recipe', recipe: { matrix, norm }, build: () => inverseResolventNorm(matrix, norm) },
+    { ...driver, onProgress, purpose: `norm ${norm}` },
+  );
+}
