@@ -1,6 +1,9 @@
 export { foldLines } from './api/foldLines.js';
 export { levelBands } from './api/levelBands.js';
 export { levelCurves } from './api/levelCurves.js';
+export { levelBandsAsync, levelCurvesAsync } from './api/levelCurvesAsync.js';
+export { pseudospectrumAsync } from './api/pseudospectrumAsync.js';
+export { stabilityChartAsync } from './api/stabilityChartAsync.js';
 export { traceCurve, traceCurves } from './api/traceCurve.js';
 export { traceSkeleton } from './api/traceSkeleton.js';
 export { triangulateManifold } from './api/triangulateManifold.js';
@@ -19,8 +22,10 @@ export { gridContours } from './grid/gridContours.js';
 export { meshBands } from './mesh/meshBands.js';
 export { meshContours } from './mesh/meshContours.js';
 
+export type { AsyncOptions } from './api/asyncOptions.js';
 export type { FoldResult } from './api/foldLines.js';
 export type { BandOptions } from './api/levelBands.js';
+export type { CostlyFunction } from './api/levelCurvesAsync.js';
 export type { SkeletonOptions, SkeletonResult } from './api/traceSkeleton.js';
 export type { MapLike } from './api/toMap.js';
 export type { ManifoldResult } from './api/triangulateManifold.js';
@@ -47,6 +52,7 @@ export type { AgridOptions } from './plane/agrid/options.js';
 export type { BredaOptions } from './plane/breda/options.js';
 export type { BandResult } from './plane/fillBands.js';
 export type { LevelOptions } from './plane/options.js';
+export type { VectorisedFunction } from './sample/functionEvaluator.js';
 export type { Progress } from './sample/search.js';
 export type { SpaceCurve } from './trace/followCurve.js';
 export type { TraceAllOptions, TraceOptions } from './trace/options.js';
