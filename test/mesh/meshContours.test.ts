@@ -286,5 +286,5 @@ test('a first-order equation fixes the cubic too', () => {
     gradients: points.map(([x, y]) => [2 * x * y + 1, x * x + 1]),
   };
   const [curve] = meshContours(data, { levels: 3, pde: { g: (x, y, _, ux) => ux - 2 * x * y - 1 } });
-  for (const [x, y] of pairs(curve.points)) expect(u(x, y)).toBeCloseTo(3, 5);
+  for (const [x, y] of pairs(curve)) expect(u(x, y)).toBeCloseTo(3, 5);
 });
