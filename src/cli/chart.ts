@@ -1,19 +1,14 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
+import { type AsyncSystemAt, stabilityChartAsync } from '../api/stabilityChartAsync.js';
 import { checkRect } from '../core/check.js';
 import { badArgument, IsolevelError } from '../core/errors.js';
-import { stabilityChart } from '../delay/stabilityChart.js';
-import type { DelaySystem } from '../delay/system.js';
+import { isModulePath } from '../io/loadFunction.js';
+import { COSTLY_FLAGS, COSTLY_GROUP, readCommand, readDriverFlags, runsHere, viaQueue } from './costly.js';
 import { readList, valueFlag } from './flags.js';
-import { loadModel } from './loadModel.js';
+import { interruptibly } from './interruptibly.js';
+import { loadModel, type Model } from './loadModel.js';
 import { OUTPUT_FLAGS, prepareOutput } from './output.js';
-import {
-  FEATURE_FLAGS,
-  readCount,
-  readFeatureFlags,
-  readSearchFlags,
-  SEARCH_FLAGS,
-  withProgress,
-} from './search.js';
+import { FEATURE_FLAGS, readCount, readFeatureFlags, readSearchFlags, SEARCH_FLAGS } from './search.js';
 
 const FLAGS = {
   rect: valueFlag("Ranges of the two parameters: min1,max1,min2,max2. Default: the file's rect"),
@@ -21,6 +16,7 @@ const FLAGS = {
   ...SEARCH_FLAGS,
   ...FEATURE_FLAGS,
   ...OUTPUT_FLAGS,
+  ...COSTLY_FLAGS,
 } as const;
 
 const EXAMPLE = `Example, for y'(t) = a y(t) + b y(t-1), with this in hayes.json:
@@ -31,44 +27,58 @@ isolevel chart hayes.json --rect=-4,2,-4,4 --out hayes.svg`;
 
 const BOUNDARY_COLOR = '#17508c';
 
-export const chartCommand: CommandModule<object, InferredOptionTypes<typeof FLAGS> & { file: string }> = {
-  command: 'chart <file>',
+export const chartCommand: CommandModule<object, InferredOptionTypes<typeof FLAGS> & { file?: string }> = {
+  command: 'chart [file]',
   describe: 'Find where a delay equation with two parameters is stable',
   builder: (yargs) =>
     yargs
       .positional('file', {
         type: 'string',
-        demandOption: true,
         describe: 'A JSON file, or a JS module whose default export is (p1, p2) => system',
       })
       .options(FLAGS)
+      .group(Object.keys(COSTLY_FLAGS), COSTLY_GROUP)
       .epilogue(EXAMPLE),
   async handler(flags) {
     const given = flags.rect === undefined ? undefined : checkRect('--rect', readList('--rect', flags.rect));
     const options = { ...readSearchFlags(flags), n: readCount('--n', flags.n) };
+    const { file } = flags;
+    const command = readCommand(flags, 'a file', file);
+    if (command && options.n !== undefined) throw badArgument('--n', 'left out with --command', options.n);
+    const source = viaQueue(file === undefined ? command : { module: file }, flags, 'a file or --command');
+    const driver = readDriverFlags(flags);
     const write = prepareOutput(flags);
-    const { result, rect, parameters } = await withProgress(async (onProgress) => {
-      const { at, parameters, rect: stored } = await loadModel(flags.file);
-      if (parameters && parameters.length !== 2) {
-        throw badArgument(`${flags.file}: parameters`, 'two names, one for each axis', parameters);
-      }
-      const rect = given ?? stored;
-      if (!rect)
-        throw new IsolevelError('bad-argument', `--rect is needed, since ${flags.file} gives no rect`);
-      const systemAt = (p1: number, p2: number): DelaySystem => at(p1, p2) as DelaySystem;
-      return {
-        result: stabilityChart(systemAt, { ...options, ...readFeatureFlags(flags, rect), rect, onProgress }),
-        rect,
-        parameters,
-      };
-    });
-    const [xlabel, ylabel] = parameters ?? [];
-    write(result, rect, {
-      xlabel,
-      ylabel,
-      regions: result.stable,
-      regionsLabel: 'stable',
-      color: BOUNDARY_COLOR,
-    });
+    const mayBlock = runsHere(file, flags);
+    await interruptibly(
+      { journal: flags.journal, mayBlock },
+      async (watch) => {
+        // A module holds neither names nor a rect, so only the threads or workers that call it load it.
+        const isRead = file !== undefined && (mayBlock || !isModulePath(file));
+        const { at, parameters, rect: stored }: Partial<Model> = isRead ? await loadModel(file) : {};
+        if (parameters && parameters.length !== 2) {
+          throw badArgument(`${file}: parameters`, 'two names, one for each axis', parameters);
+        }
+        const rect = given ?? stored;
+        if (!rect) {
+          throw new IsolevelError(
+            'bad-argument',
+            `--rect is needed, since ${file ?? 'the command'} gives no rect`,
+          );
+        }
+        // A journal, a thread and a worker all know the system by its file.
+        const isByFile = !at || (flags.journal ?? flags.jobs ?? flags.queue) !== undefined;
+        const search = { ...options, ...readFeatureFlags(flags, rect), rect, ...driver, ...watch };
+        const result = await stabilityChartAsync(isByFile ? source : (at as AsyncSystemAt), search);
+        return { result, rect, parameters };
+      },
+      ({ result, rect, parameters }) =>
+        write(result, rect, {
+          xlabel: parameters?.[0],
+          ylabel: parameters?.[1],
+          regions: result.stable,
+          regionsLabel: 'stable',
+          color: BOUNDARY_COLOR,
+        }),
+    );
   },
 };

@@ -1,10 +1,21 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
 import { levelBands } from '../api/levelBands.js';
 import { levelCurves } from '../api/levelCurves.js';
+import { levelBandsAsync, levelCurvesAsync } from '../api/levelCurvesAsync.js';
 import { AGRID_OPTIONS, type AgridOptions, checkAgridOptions } from '../plane/agrid/options.js';
 import { refuseUnused } from '../plane/refuseUnused.js';
 import { checkRect } from '../core/check.js';
+import {
+  COSTLY_FLAGS,
+  COSTLY_GROUP,
+  isPlain,
+  readDriverFlags,
+  readFunction,
+  runsHere,
+  viaQueue,
+} from './costly.js';
 import { readList, readNumber, valueFlag } from './flags.js';
+import { interruptibly } from './interruptibly.js';
 import { OUTPUT_FLAGS, prepareOutput } from './output.js';
 import { FEATURE_FLAGS, readFeatureFlags, readSearchFlags, SEARCH_FLAGS, withProgress } from './search.js';
 import { readStyleFlags, STYLE_FLAGS } from './style.js';
@@ -39,15 +50,13 @@ const AGRID_FLAGS = {
 } satisfies Record<keyof AgridOptions, unknown>;
 
 const FLAGS = {
-  f: {
-    ...valueFlag('A MATLAB expression in x and y, a .m file, or a JS module whose default export is f'),
-    demandOption: true,
-  },
+  f: valueFlag('A MATLAB expression in x and y, a .m file, or a JS module whose default export is f'),
   rect: { ...valueFlag('xmin,xmax,ymin,ymax'), demandOption: true },
   levels: { ...valueFlag('A list such as 1,2 or a range such as -6:2:8'), demandOption: true },
   ...SEARCH_FLAGS,
   ...OUTPUT_FLAGS,
   ...STYLE_FLAGS,
+  ...COSTLY_FLAGS,
   ...GUIDED_FLAGS,
   ...BREDA_FLAGS,
   ...AGRID_FLAGS,
@@ -59,6 +68,7 @@ export const levelCommand: CommandModule<object, InferredOptionTypes<typeof FLAG
   builder: (yargs) =>
     yargs
       .options(FLAGS)
+      .group(Object.keys(COSTLY_FLAGS), COSTLY_GROUP)
       .group(GUIDED_NAMES, 'Options of --method guided:')
       .group(BREDA_NAMES, 'Options of --method breda (Breda, Maset and Vermiglio, 2009):')
       .group([...AGRID_OPTIONS], 'Options of --method agrid (The Geometry Center, 1995):')
@@ -86,13 +96,26 @@ export const levelCommand: CommandModule<object, InferredOptionTypes<typeof FLAG
       agrid: checkAgridOptions('flags', Object.fromEntries(agrid), (name) => `--${name}`),
     };
     const style = readStyleFlags(flags);
+    const f = viaQueue(readFunction(flags), flags, '--f or --command');
+    const driver = readDriverFlags(flags);
     const write = prepareOutput(flags);
-    const result = await withProgress((onProgress) =>
-      withFunction(flags.f, (f) => {
-        if (!flags.filled) return levelCurves(f, { ...options, onProgress });
-        return levelBands(f, { ...options, levels: [-Infinity, ...options.levels, Infinity], onProgress });
-      }),
+    const bands = { ...options, levels: [-Infinity, ...options.levels, Infinity] };
+    // On this thread a script may change folder, but its interpreter can't pause for a signal.
+    if (flags.f?.endsWith('.m') && isPlain(flags)) {
+      const result = await withProgress((onProgress) =>
+        withFunction(flags.f!, (f) =>
+          flags.filled ? levelBands(f, { ...bands, onProgress }) : levelCurves(f, { ...options, onProgress }),
+        ),
+      );
+      return write(result, rect, style);
+    }
+    await interruptibly(
+      { journal: flags.journal, mayBlock: runsHere(flags.f, flags) },
+      (watch) =>
+        flags.filled
+          ? levelBandsAsync(f, { ...bands, ...driver, ...watch })
+          : levelCurvesAsync(f, { ...options, ...driver, ...watch }),
+      (result) => write(result, rect, style),
     );
-    write(result, rect, style);
   },
 };

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { INTERRUPTED } from './interruptibly.js';
 import { run } from './run.js';
 
 // A reader that leaves early, as `head` does, is no failure.
@@ -11,3 +12,7 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 
 await run(process.argv.slice(2));
+
+// Calls of f that were given up may hold the process open for long.
+if (process.exitCode === INTERRUPTED)
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));

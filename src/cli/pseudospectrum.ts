@@ -1,11 +1,13 @@
 import type { CommandModule, InferredOptionTypes } from 'yargs';
+import { pseudospectrumAsync } from '../api/pseudospectrumAsync.js';
 import { checkChoice, checkRect } from '../core/check.js';
 import { badArgument, IsolevelError, messageOf } from '../core/errors.js';
-import { pseudospectrum } from '../delay/pseudospectrum.js';
+import { COSTLY_GROUP, DRIVER_FLAGS, readDriverFlags } from './costly.js';
 import { readList, valueFlag } from './flags.js';
+import { interruptibly } from './interruptibly.js';
 import { loadModel, type Model } from './loadModel.js';
 import { OUTPUT_FLAGS, prepareOutput } from './output.js';
-import { readCount, readSearchFlags, SEARCH_FLAGS, withProgress } from './search.js';
+import { readCount, readSearchFlags, SEARCH_FLAGS } from './search.js';
 
 const FLAGS = {
   rect: { ...valueFlag('Part of the complex plane: remin,remax,immin,immax'), demandOption: true },
@@ -18,6 +20,7 @@ const FLAGS = {
   'decimal-comma': { type: 'boolean', describe: 'Numbers in a CSV file are written like 1,5' },
   ...SEARCH_FLAGS,
   ...OUTPUT_FLAGS,
+  ...DRIVER_FLAGS,
 } as const;
 
 const EXAMPLES = `Examples (see chart --help for hayes.json):
@@ -36,11 +39,11 @@ function readEpsilons({ epsilons, exponents }: { epsilons?: string; exponents?: 
   throw badArgument(flag, 'a list that gives positive, finite values of ε', text);
 }
 
-function subjectOf(
+async function subjectOf(
   file: string,
   { at, parameters }: Model,
   text: string | undefined,
-): ReturnType<Model['at']> {
+): Promise<ReturnType<Model['at']>> {
   const values = text === undefined ? [] : readList('--at', text);
   if (parameters && parameters.length !== values.length) {
     const expected =
@@ -50,7 +53,7 @@ function subjectOf(
     throw badArgument('--at', expected, text);
   }
   try {
-    return at(...values);
+    return await at(...values);
   } catch (cause) {
     throw new IsolevelError('function-failed', `${file} threw: ${messageOf(cause)}`, { cause });
   }
@@ -71,6 +74,7 @@ export const pseudospectrumCommand: CommandModule<
           'A matrix in CSV (entries such as 1+2i) or a MAT file, or a matrix or system in JSON or a JS module',
       })
       .options(FLAGS)
+      .group(Object.keys(DRIVER_FLAGS), COSTLY_GROUP)
       .epilogue(EXAMPLES),
   async handler(flags) {
     const norm =
@@ -81,17 +85,22 @@ export const pseudospectrumCommand: CommandModule<
       epsilons: readEpsilons(flags),
       norm: norm === '2' ? (2 as const) : norm,
       n: readCount('--n', flags.n),
+      ...readDriverFlags(flags),
     };
     const write = prepareOutput(flags);
-    const result = await withProgress(async (onProgress) => {
-      const model = await loadModel(flags.file, flags['decimal-comma'], flags.matrix);
-      return pseudospectrum(subjectOf(flags.file, model, flags.at), { ...options, onProgress });
-    });
-    write(result, options.rect, {
-      xlabel: 'Re λ',
-      ylabel: 'Im λ',
-      points: result.eigenvalues,
-      pointsLabel: 'eigenvalues',
-    });
+    await interruptibly(
+      { journal: flags.journal, mayBlock: true },
+      async (watch) => {
+        const model = await loadModel(flags.file, flags['decimal-comma'], flags.matrix);
+        return pseudospectrumAsync(await subjectOf(flags.file, model, flags.at), { ...options, ...watch });
+      },
+      (result) =>
+        write(result, options.rect, {
+          xlabel: 'Re λ',
+          ylabel: 'Im λ',
+          points: result.eigenvalues,
+          pointsLabel: 'eigenvalues',
+        }),
+    );
   },
 };

@@ -36,12 +36,20 @@ function functionIn(interpreter: Interpreter, path: string, source: string): Val
 
 /** Lends `use` the function that a .m file defines. It can be called only until `use` returns. */
 export async function withScriptFunction<T>(path: string, use: (f: PlaneFunction) => T): Promise<T> {
-  const source = readSource(path);
-  const interpreter = new Interpreter(await loadNumbl(), path, allBindings(), TO_STANDARD_ERROR);
   try {
-    const f = functionIn(interpreter, path, source);
-    return interpreter.inside(() => use(interpreter.values.fromScript(f) as PlaneFunction));
+    const { f, within } = await loadScriptFunction(path);
+    return within(() => use(f));
   } finally {
     close('all');
   }
+}
+
+/** The function that a .m file defines. It can be called only by an action that is handed to `within`. */
+export async function loadScriptFunction(
+  path: string,
+): Promise<{ f: PlaneFunction; within: Interpreter['inside'] }> {
+  const source = readSource(path);
+  const interpreter = new Interpreter(await loadNumbl(), path, allBindings(), TO_STANDARD_ERROR);
+  const f = interpreter.values.fromScript(functionIn(interpreter, path, source)) as PlaneFunction;
+  return { f, within: (action) => interpreter.inside(action) };
 }

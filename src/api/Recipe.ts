@@ -1,0 +1,12 @@
+import type { Norm } from '../delay/inverseResolventNorm.js';
+import type { Matrix } from '../linalg/Matrix.js';
+
+/** Plain data from which a worker thread builds its own f. */
+export type Recipe =
+  | { expression: string }
+  /** A JavaScript module, or a .m file. */
+  | { module: string }
+  /** The abscissa of the delay system in a JSON file or a module. */
+  | { model: string; n?: number }
+  /** σ of a pseudospectrum. */
+  | { matrix: Matrix; norm: Norm };
