@@ -1,5 +1,4 @@
 // The sources and the journal that need Node. Each heavy part loads only when it is used.
-import { extname } from 'node:path';
 import { badArgument } from '../core/errors.js';
 import { checkCommandOptions } from '../sample/node/CommandOptions.js';
 import { type Identifiable, identityOf } from '../sample/node/identity.js';
@@ -31,7 +30,10 @@ export async function outsideEvaluator(source: Source, options: RunOptions): Pro
   }
   if (source.kind === 'function') throw new Error('a function runs in its own thread');
   const { threadEvaluator } = await import('../sample/node/threadEvaluator.js');
-  const entry = new URL(`thread${extname(import.meta.url)}`, import.meta.url);
+  const entry = new URL(
+    import.meta.url.endsWith('.ts') ? 'threadFromSource.mjs' : 'thread.js',
+    import.meta.url,
+  );
   return threadEvaluator(source.recipe, jobs ?? 1, { entry, oneByOne: journal !== undefined });
 }
 
@@ -40,7 +42,11 @@ export function journalOf(
   { path, id }: { path: string; id?: string },
   purpose?: string,
 ): Journal {
-  return openJournal(path, identityOf(id === undefined ? identifiable(source) : { id }, purpose));
+  return openJournal(path, identityOfSource(source, id, purpose));
+}
+
+export function identityOfSource(source: Source, id?: string, purpose?: string): string {
+  return identityOf(id === undefined ? identifiable(source) : { id }, purpose);
 }
 
 function identifiable(source: Source): Identifiable {

@@ -25,6 +25,8 @@ function* search(problem: Problem): Task<Outcome> {
     [...points, ...seeds.map((seed) => domain.fromWorld(seed))],
     [...points.map((point) => domain.toWorld(point)), ...seeds],
   );
+  // A driver that is stopped may hand over nothing at all.
+  if (start.length === 0) return { curves: [], warnings: [], converged: false };
   const doubts = new Doubts(DOUBTS);
   const spread = spreadOf(start);
   if (levels.some((level) => start.every(({ value }) => value === level)))
