@@ -74,6 +74,7 @@ export class Lane {
     program.endInput();
     const time = EXIT_TIME + (replies.marked ? 0 : OVERDUE * this.slowest);
     await program.until(() => program.ended || replies.surplus !== undefined, time, signal);
+    await program.stop();
     this.checkInStep(program);
   }
 

@@ -9,34 +9,29 @@ export const IS_WINDOWS = process.platform === 'win32';
  * finds the descendants that left their process group, as those under `timeout` or `setsid` do.
  */
 const SCRIPT = `
-sessions=
-while read -r line; do sessions=$line; done
-[ -n "$sessions" ] || exit 0
-look() {
-  found=
-  if [ ! -r /proc/self/stat ]; then
-    for id in $sessions; do kill -s 0 -- "-$id" && found="$found -$id"; done
-    return
-  fi
-  before=none
-  while [ "$before" != "$found" ]; do
-    before=$found
-    for file in /proc/[0-9]*/stat; do
-      read -r line < "$file" || continue
-      pid=\${line%% *}
-      set -- \${line##*) }
-      [ "$1" = Z ] && continue
-      case "$found " in *" $pid "*) continue ;; *" $2 "*) sessions="$sessions $4" ;; esac
-      case " $sessions " in *" $4 "*) found="$found $pid" ;; esac
-    done
-    [ -n "$found" ] || return
-  done
+roots=
+while read -r line; do roots=$line; done
+[ -n "$roots" ] || exit 0
+family() {
+  [ -r /proc/self/stat ] && cat /proc/[0-9]*/stat | awk -v roots="$roots" '
+    { pid = $1; sub(/.*[)] /, ""); if ($1 != "Z") { parent[pid] = $2; session[pid] = $4 } }
+    END {
+      for (n = split(roots, list); n > 0; n--) ours[list[n]]
+      do {
+        grew = 0
+        for (pid in parent) if (!(pid in shown) && (parent[pid] in ours || session[pid] in ours)) {
+          ours[pid]; shown[pid]; grew = 1; printf " %s", pid
+        }
+      } while (grew)
+    }' && return
+  for id in $roots; do kill -s 0 -- "-$id" && echo "-$id"; done
 }
-for signal in TERM 0 0 0 0 0 0 0 0 0 0 KILL KILL KILL; do
-  look
+for step in TERM:0.02 0:0.2 0:0.8 KILL:0.02 KILL:0.2 KILL:0; do
+  found=$(family)
   [ -n "$found" ] || exit 0
-  kill -s $signal -- $found
-  if [ $signal = TERM ]; then sleep 0.02; else sleep 0.1; fi
+  case $found in -*) ;; *) roots="$roots$found" ;; esac
+  kill -s \${step%:*} -- $found
+  sleep \${step#*:}
 done`;
 
 /**
