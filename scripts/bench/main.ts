@@ -15,6 +15,7 @@ const SECTIONS: Record<string, () => Promise<{ default: Section }>> = {
   table: () => import('./table.js'),
   trace: () => import('./trace.js'),
   surface: () => import('./surface.js'),
+  queue: () => import('./queue.js'),
   import: () => import('./import.js'),
 };
 

@@ -4,9 +4,9 @@ import { withProgress } from './search.js';
 
 /** The shells' status for a command that Ctrl-C ended. */
 export const INTERRUPTED = 130;
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+export const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 /** npx passes on a Ctrl-C that the terminal has sent here too, so a repeat within this time is no second one. */
-const ECHO_MS = 250;
+export const ECHO_MS = 250;
 const STOPPING = '\nisolevel: stopping; press Ctrl-C again to end at once\n';
 
 /**

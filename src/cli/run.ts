@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import yargs from 'yargs';
 import { IsolevelError, messageOf } from '../core/errors.js';
+import { hidePasswords } from '../sample/node/queue/address.js';
 import { chartCommand } from './chart.js';
 import { contourCommand } from './contour.js';
 import { goldenCommand } from './golden.js';
@@ -9,6 +10,7 @@ import { pseudospectrumCommand } from './pseudospectrum.js';
 import { runScriptCommand } from './runScript.js';
 import { surfaceCommand } from './surface.js';
 import { traceCommand } from './trace.js';
+import { workerCommand } from './worker.js';
 
 const BAD_INPUT = 2;
 /** The positional arguments, and the flags that may be repeated. */
@@ -39,9 +41,10 @@ export async function run(args: string[]): Promise<void> {
       .command(surfaceCommand)
       .command(runScriptCommand)
       .command(goldenCommand)
+      .command(workerCommand)
       .demandCommand(
         1,
-        'a command is needed: level, contour, chart, pseudospectrum, trace, surface, run or golden',
+        'a command is needed: level, contour, chart, pseudospectrum, trace, surface, run, golden or worker',
       )
       .strict()
       .check(refuseRepeats)
@@ -56,7 +59,7 @@ export async function run(args: string[]): Promise<void> {
       .parseAsync();
   } catch (error) {
     if (!(error instanceof IsolevelError)) throw error;
-    process.stderr.write(`isolevel: ${messageOf(error)}\n`);
+    process.stderr.write(`isolevel: ${hidePasswords(messageOf(error))}\n`);
     process.exitCode = BAD_INPUT;
   }
 }

@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Warning } from '../../core/types.js';
 import type { Evaluator } from '../Evaluator.js';
+import { failureWarnings } from './failureWarnings.js';
 import { readAddress } from './queue/address.js';
 import { Batch } from './queue/Batch.js';
 import { Link, unlessAborted } from './queue/Link.js';
@@ -9,6 +11,12 @@ import { repliesKey } from './queue/protocol.js';
 export interface QueueOptions {
   /** A Redis URL, or `env:NAME` for the one in an environment variable. */
   queue: string;
+}
+
+export interface QueueEvaluator extends Evaluator {
+  /** Whether the NaN delivered for this point stands for a failure, which a journal should not keep. */
+  failedAt(x: number, y: number): boolean;
+  finish(): Promise<Warning[]>;
 }
 
 /** How often a search looks for lost jobs and counts the workers. */
@@ -35,12 +43,13 @@ export function queueEvaluator(
   options: QueueOptions,
   identity: string,
   notify: (line: string) => void,
-): Evaluator {
+): QueueEvaluator {
   const address = readAddress('queue', options.queue);
   let link: Link | undefined;
   let joined: Promise<void>;
   let checkWorkers: () => Promise<void>;
   let batch: Batch | undefined;
+  const failures = new Map<string, string>();
   let serial = 0;
   let checked = -Infinity;
 
@@ -71,7 +80,7 @@ export function queueEvaluator(
         joined = link.join();
         checkWorkers = watchWorkers(link, identity, notify);
       }
-      batch = new Batch(link, points, deliver, serial);
+      batch = new Batch(link, points, deliver, (x, y, message) => failures.set(`${x} ${y}`, message), serial);
       serial += points.length / 2;
       try {
         await unlessAborted(unlessAborted(complete(link, batch), link.refused), signal);
@@ -79,6 +88,8 @@ export function queueEvaluator(
         batch.end();
       }
     },
+    failedAt: (x, y) => failures.has(`${x} ${y}`),
+    finish: async () => failureWarnings(failures.size, failures.values().next().value),
     async close() {
       batch?.end();
       await link?.close(() => Promise.all([batch?.withdraw(), link!.redis.del(repliesKey(link!.name))]));

@@ -21,6 +21,7 @@ export class Batch {
     private readonly link: Link,
     private readonly points: Float64Array,
     private readonly deliver: Deliver,
+    private readonly excuse: (x: number, y: number, message: string) => void,
     private readonly firstSerial: number,
   ) {}
 
@@ -105,8 +106,10 @@ export class Batch {
       if ('value' in reply) return this.deliver(index, reply.value);
       const [x, y] = this.pointOf(index);
       const point = `x = ${x}, y = ${y}`;
-      const place = reply.failure.includes(point) ? '' : `f failed at ${point} `;
-      throw new IsolevelError('function-failed', place + reply.failure);
+      const place = reply.failure.includes(point) ? '' : `f failed at ${point}: `;
+      if (!reply.asNaN) throw new IsolevelError('function-failed', place + reply.failure);
+      this.excuse(x, y, place + reply.failure);
+      this.deliver(index, NaN);
     } catch (error) {
       this.failure ??= { error };
     }

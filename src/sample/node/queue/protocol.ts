@@ -34,7 +34,8 @@ export function decodePoint(data: unknown): Float64Array | undefined {
   return point.every(Number.isFinite) ? Float64Array.from(point as number[]) : undefined;
 }
 
-export type Reply = { job: string; value: number } | { job: string; failure: string };
+/** With `asNaN`, the worker was told to take a failure for a hole in the domain. */
+export type Reply = { job: string; value: number } | { job: string; failure: string; asNaN: boolean };
 
 export function encodeReply(reply: Reply): string {
   return JSON.stringify('value' in reply ? { job: reply.job, value: encodeNumber(reply.value) } : reply);
@@ -42,9 +43,10 @@ export function encodeReply(reply: Reply): string {
 
 export function decodeReply(text: string): Reply | undefined {
   try {
-    const { job, value, failure } = JSON.parse(text);
+    const { job, value, failure, asNaN } = JSON.parse(text);
     if (typeof job !== 'string') return undefined;
-    if (typeof failure === 'string') return { job, failure: failure.replace(/\p{Cc}+/gu, ' ') };
+    if (typeof failure === 'string')
+      return { job, failure: failure.replace(/\p{Cc}+/gu, ' '), asNaN: asNaN === true };
     const number = decodeNumber(value);
     return number === undefined ? undefined : { job, value: number };
   } catch {

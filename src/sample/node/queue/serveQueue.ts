@@ -16,6 +16,7 @@ export interface Service {
   evaluators: Evaluator[];
   /** Seconds of silence after which this worker's jobs go to another. */
   lease: number;
+  onFailure: 'stop' | 'nan';
   notify(line: string): void;
   /** Take no more jobs, and return when those begun are done. */
   finish: AbortSignal;
@@ -53,9 +54,11 @@ export async function serveQueue(service: Service): Promise<void> {
       await evaluator.evaluate(point, (_, delivered) => (value = delivered), halt.signal);
       return { job: job.id!, value };
     } catch (error) {
+      // An f that can't be loaded here is this worker's fault, and others may do better.
+      if (error instanceof IsolevelError && error.code !== 'function-failed') halt.abort(error);
       const message = hidePasswords(messageOf(error));
       if (!halt.signal.aborted) notify(message);
-      return { job: job.id!, failure: `on worker ${hostname()}: ${message}` };
+      return { job: job.id!, failure: `${message} (on ${hostname()})`, asNaN: service.onFailure === 'nan' };
     } finally {
       idle.push(evaluator);
     }
