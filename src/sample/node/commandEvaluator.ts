@@ -4,6 +4,7 @@ import type { Warning } from '../../core/types.js';
 import type { Evaluator } from '../Evaluator.js';
 import { forEachAtOnce } from '../pool.js';
 import { checkCommandOptions, type CommandOptions } from './CommandOptions.js';
+import { failureWarnings } from './failureWarnings.js';
 import { Lane } from './Lane.js';
 import { Reaper } from './Reaper.js';
 
@@ -78,10 +79,7 @@ export function commandEvaluator(
 
     async finish(signal) {
       await Promise.all(lanes.map((lane) => lane.finish(signal)));
-      if (failed.size === 0) return [];
-      const count =
-        failed.size === 1 ? '1 evaluation failed and was' : `${failed.size} evaluations failed and were`;
-      return [{ code: 'failed-evaluations', message: `${count} taken as NaN. The first: ${firstFailure}` }];
+      return failureWarnings(failed.size, firstFailure);
     },
 
     async close() {
