@@ -5,7 +5,7 @@ const FIRST_LINE = /^# isolevel journal (\d+)$/;
 const IDENTITY_LINE = /^# f (\S+)$/;
 /** Some editors put this before UTF-8 text. Journals are read a byte to a character. */
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
-const NUMBER = String.raw`(-?(?:\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|Infinity)|NaN)[ \t]+`;
+const NUMBER = String.raw`(-?(?:\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|Inf(?:inity)?)|NaN)[ \t]+`;
 const RECORD = new RegExp(String.raw`[ \t]*${NUMBER.repeat(3)}(\d+)[ \t\r]*\n`, 'y');
 /** Six digits miss one damaged line in a million. Being decimal, they leave a journal a table of numbers. */
 const CHECKS = 1e6;
@@ -27,9 +27,13 @@ function checkOf(x: number, y: number, value: number): number {
   return (sum >>> 0) % CHECKS;
 }
 
-/** The shortest text that reads back as the same number. */
+/** The shortest text that reads back as the same number. Octave can't load "Infinity". */
 export function exactText(value: number): string {
-  return Object.is(value, -0) ? '-0' : String(value);
+  return Object.is(value, -0) ? '-0' : String(value).replace('Infinity', 'Inf');
+}
+
+function numberOf(text: string): number {
+  return Number(text.endsWith('f') ? `${text}inity` : text);
 }
 
 export function formatHeader(identity: string): string {
@@ -112,9 +116,9 @@ export function parseJournal(
     RECORD.lastIndex = at;
     const record = line > 2 && RECORD.exec(text);
     if (record) {
-      const x = Number(record[1]);
-      const y = Number(record[2]);
-      const value = Number(record[3]);
+      const x = numberOf(record[1]);
+      const y = numberOf(record[2]);
+      const value = numberOf(record[3]);
       if (Number(record[4]) !== checkOf(x, y, value)) {
         throw damaged(
           path,
