@@ -16,6 +16,7 @@ const SECTIONS: Record<string, () => Promise<{ default: Section }>> = {
   trace: () => import('./trace.js'),
   surface: () => import('./surface.js'),
   queue: () => import('./queue.js'),
+  journal: () => import('./journal.js'),
   import: () => import('./import.js'),
 };
 
