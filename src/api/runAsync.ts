@@ -83,11 +83,11 @@ async function localEvaluator(
   );
 }
 
-/** To a search an abort looks like the end of the budget, but the cure is another. */
+/** To a search an abort looks like the end of the budget, or an f that is NaN throughout. Their cures don't apply. */
 function asAborted<Result extends LevelResult>(result: Result, journal?: string): Result {
   const message =
     `the search was stopped after ${result.evaluations} evaluations, so any curve may be rough or missing` +
     (journal === undefined ? '' : `; run it again with the journal ${journal} to resume`);
-  const others = result.warnings.filter(({ code }) => code !== 'budget');
+  const others = result.warnings.filter(({ code }) => code !== 'budget' && code !== 'undefined');
   return { ...result, converged: false, warnings: [{ code: 'aborted', message }, ...others] };
 }
