@@ -7,6 +7,7 @@ const SECTIONS: Record<string, () => Promise<{ default: Section }>> = {
   overhead: () => import('./overhead.js'),
   grcar: () => import('./grcar.js'),
   chart: () => import('./chart.js'),
+  async: () => import('./async.js'),
   grid: () => import('./grid.js'),
   bands: () => import('./bands.js'),
   growth: () => import('./growth.js'),
