@@ -8,6 +8,7 @@ const MAY_IMPORT = {
   core: [],
   linalg: ['core'],
   sample: ['core'],
+  'sample/node': ['core', 'sample'],
   grid: ENGINE,
   mesh: [...ENGINE, 'grid'],
   plane: [...ENGINE, 'grid'],
@@ -23,7 +24,7 @@ const MAY_IMPORT = {
 const FOLDERS = [...Object.keys(MAY_IMPORT), 'api', 'script', 'cli', 'compat'];
 
 /** The others run in a browser too. */
-const MAY_USE_NODE = ['formats', 'io', 'golden'];
+const MAY_USE_NODE = ['sample/node', 'formats', 'io', 'golden'];
 
 const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
   const barred = FOLDERS.filter((other) => other !== folder && !allowed.includes(other));
