@@ -89,7 +89,10 @@ function checkCommand(project) {
   assert.equal(isolevel('--version').trim(), readJson('package.json').version);
   writeFileSync(join(project, 'f.js'), 'console.log("loaded"); export default (x, y) => x * x + y * y;');
   for (const f of ['x.^2+y.^2', 'f.js']) {
-    const { curves } = JSON.parse(isolevel(`level --f ${f} --rect -2,2,-2,2 --levels 1,2 --tol 0.05`));
+    const line = `level --f ${f} --rect -2,2,-2,2 --levels 1,2 --tol 0.05`;
+    const json = isolevel(line);
+    assert.equal(isolevel(`${line} --jobs 2`), json, '--jobs changed the result');
+    const { curves } = JSON.parse(json);
     assert.deepEqual(
       curves.map(({ closed }) => closed),
       [true, true],

@@ -8,6 +8,7 @@ const SECTIONS: Record<string, () => Promise<{ default: Section }>> = {
   grcar: () => import('./grcar.js'),
   chart: () => import('./chart.js'),
   async: () => import('./async.js'),
+  threads: () => import('./threads.js'),
   grid: () => import('./grid.js'),
   bands: () => import('./bands.js'),
   growth: () => import('./growth.js'),

@@ -1,0 +1,50 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { bestTime, printTable, type Section, verdict } from './report.js';
+
+const RUNS = 2;
+const LEAST_SPEED_UP = 1.7;
+const MASSES = 10;
+
+/** A chain of masses on springs, each with delayed feedback of position and velocity. */
+const CHAIN = `
+const m = ${MASSES};
+const matrix = (entry) => Array.from({ length: 2 * m }, (_, i) => Array.from({ length: 2 * m }, (_, j) => entry(i, j)));
+const stiffness = (i, j) => (i === j ? -2 - i / m : Math.abs(i - j) === 1 ? 0.5 : 0);
+const L0 = matrix((i, j) => (i < m ? Number(j === i + m) : j < m ? stiffness(i - m, j) : -0.3 * (i === j)));
+export default (p, d) => ({ L0, delays: [{ tau: 1, L: matrix((i, j) => (i < m ? 0 : p * (j === i - m) + d * (j === i))) }] });
+`;
+
+export default {
+  title: `the chart of a chain of ${MASSES} masses by the built command, start-up included, with and without --jobs 2`,
+  run() {
+    if (availableParallelism() < 2) return console.log('Skipped: it needs two cores.');
+    execFileSync(process.execPath, ['scripts/build.mjs']);
+    const folder = mkdtempSync(join(tmpdir(), 'isolevel-threads-'));
+    try {
+      const model = join(folder, 'chain.mjs');
+      writeFileSync(model, CHAIN);
+      const [plain, threaded] = [[], ['--jobs', '2']].map((flags) => {
+        const args = ['dist/src/cli/main.js', 'chart', model, '--rect=-2,2,-2,1', '--tol', '1e-4', ...flags];
+        let json = '';
+        const ms = bestTime(RUNS, () => (json = execFileSync(process.execPath, args, { encoding: 'utf8' })));
+        return { ms, json };
+      });
+      const speedUp = plain.ms / threaded.ms;
+      printTable([
+        {
+          evaluations: JSON.parse(plain.json).evaluations,
+          output: verdict('the same bytes', plain.json === threaded.json),
+          'plain, s': (plain.ms / 1000).toFixed(2),
+          '--jobs 2, s': (threaded.ms / 1000).toFixed(2),
+          'speed-up': speedUp.toFixed(2),
+          target: verdict(`≥ ${LEAST_SPEED_UP}`, speedUp >= LEAST_SPEED_UP),
+        },
+      ]);
+    } finally {
+      rmSync(folder, { recursive: true });
+    }
+  },
+} satisfies Section;
