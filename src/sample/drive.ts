@@ -1,26 +1,13 @@
 import type { PlaneFunction } from '../core/types.js';
 import { checkValue, failureAt } from './failures.js';
-import { type Plan, type Run, schedule } from './schedule.js';
-import type { Progress, Search } from './search.js';
+import type { Plan } from './schedule.js';
+import type { Progress } from './search.js';
 
-export interface DriveOptions {
-  maxEvaluations: number;
-  onProgress?: (progress: Progress) => void;
-}
-
-/** Runs a search to its end, calling f for one point after another. */
-export function drive<Result>(
-  search: Search<Result>,
-  f: PlaneFunction,
-  { maxEvaluations, onProgress }: DriveOptions,
-): Run<Result> {
-  return drivePlan(schedule(search, maxEvaluations), f, onProgress);
-}
-
+/** Runs a plan to its end, calling f for one point after another. */
 export function drivePlan<Result>(
   plan: Plan<Result>,
   f: PlaneFunction,
-  onProgress?: DriveOptions['onProgress'],
+  onProgress?: (progress: Progress) => void,
 ): Result {
   let evaluations = 0;
   for (;;) {

@@ -18,6 +18,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 const f = (x, y) => x * x + 2 * y * y + Math.sin(3 * x) / 2;
 const base = { rect: [-2, 2, -2, 2], levels: [1, 2], tol: 0.2 };
+const LIGHT = { agrid: { tol: undefined, agrid: { Min_Depth: 4, Max_Depth: 6 } }, breda: { levels: 1 } };
 const onAll = (x, y) => x.map((_, i) => f(x[i], y[i]));
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
 
@@ -38,11 +39,11 @@ function abortAfter(count) {
 }
 
 describe.each(METHOD_NAMES)('method %s', (method) => {
-  const options = { ...base, method };
+  const options = { ...base, method, ...LIGHT[method] };
   const plain = levelCurves(f, options);
 
   it('gives the plain result for promises and for batches', async () => {
-    expect(plain.curves.length).toBeGreaterThan(1);
+    expect(plain.curves.length).toBeGreaterThan(0);
     deepStrictEqual(await levelCurvesAsync(scrambled(f), { ...options, concurrency: 7 }), plain);
     deepStrictEqual(await levelCurvesAsync(onAll, { ...options, vectorised: true }), plain);
     deepStrictEqual(

@@ -1,5 +1,9 @@
 import { expect, test } from 'vitest';
-import { drive } from '../../src/sample/drive.js';
+import { drivePlan } from '../../src/sample/drive.js';
+import { schedule } from '../../src/sample/schedule.js';
+
+const drive = (search, f, { maxEvaluations, onProgress }) =>
+  drivePlan(schedule(search, maxEvaluations), f, onProgress);
 
 function* ask(...batches) {
   const answers = [];
