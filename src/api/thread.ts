@@ -5,7 +5,9 @@ import { buildFunction } from './buildFunction.js';
 
 // Standard output may carry the result.
 process.stdout.write = process.stderr.write.bind(process.stderr);
-// It would end this thread alone, and the pool would wait for ever.
+// process.exit would end this thread alone, and the pool would wait for ever. Node itself calls it after a crash.
+const { exit } = process;
+process.once('exit', () => (process.exit = exit));
 process.exit = (status) => {
   throw new Error(`it called process.exit(${status ?? ''})`);
 };
