@@ -4,9 +4,9 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { bestTime, printTable, type Section, verdict } from './report.js';
 
-const RUNS = 2;
 const LEAST_SPEED_UP = 1.7;
-const MASSES = 10;
+/** Enough for about half a minute of work: each thread spends about a second on starting and warming up. */
+const MASSES = 12;
 
 /** A chain of masses on springs, each with delayed feedback of position and velocity. */
 const CHAIN = `
@@ -29,7 +29,7 @@ export default {
       const [plain, threaded] = [[], ['--jobs', '2']].map((flags) => {
         const args = ['dist/src/cli/main.js', 'chart', model, '--rect=-2,2,-2,1', '--tol', '1e-4', ...flags];
         let json = '';
-        const ms = bestTime(RUNS, () => (json = execFileSync(process.execPath, args, { encoding: 'utf8' })));
+        const ms = bestTime(1, () => (json = execFileSync(process.execPath, args, { encoding: 'utf8' })));
         return { ms, json };
       });
       const speedUp = plain.ms / threaded.ms;
