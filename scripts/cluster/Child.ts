@@ -1,11 +1,10 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
+import { compiledCommand } from './compiledCommand.js';
 
 /** A guard against hangs only. */
 const PATIENCE_MS = 60_000;
 const POLL_MS = 20;
-const MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
 
 export async function until(
   condition: () => unknown,
@@ -40,9 +39,8 @@ export class Child {
     Child.all.push(this);
   }
 
-  /** The command, from its sources. */
   static isolevel(args: string[], env?: Record<string, string>): Child {
-    return new Child(process.execPath, ['--import', 'tsx', MAIN, ...args], env);
+    return new Child(process.execPath, [compiledCommand(), ...args], env);
   }
 
   static async killAll(): Promise<void> {

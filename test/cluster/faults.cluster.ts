@@ -10,7 +10,7 @@ import { Redis } from 'ioredis';
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
 import { Child, until } from '../../scripts/cluster/Child.js';
 import { RedisServer } from '../../scripts/cluster/RedisServer.js';
-import { levelCurves, levelCurvesAsync } from '../../src/index.js';
+import { levelCurves, levelCurvesAsync, stabilityChart, stabilityChartAsync } from '../../src/index.js';
 import { identityOf } from '../../src/sample/node/identity.js';
 import { queueEvaluator } from '../../src/sample/node/queueEvaluator.js';
 import { plain } from './model.mjs';
@@ -189,6 +189,41 @@ test('a program serves as f, until its file is edited', async () => {
   stale.stop.abort();
   await stale.done;
   expect(stale.values).toEqual([]);
+});
+
+test('a worker can take failures as NaN, which the search reports and does not journal', async () => {
+  writeFileSync(at('flaky.sh'), '[ "$1" = 2 ] && exit 1\necho "$2"\n');
+  const worker = await startWorker('--command', `sh ${at('flaky.sh')}`, '--on-failure=nan', '--id=v1');
+  const options = { ...OPTIONS, method: 'grid', tol: 2, journal: at('flaky') };
+  const result = await levelCurvesAsync({ queue: server.url, id: 'v1' }, options);
+  const holes = result.samples.filter(Number.isNaN).length;
+  expect(holes).toBeGreaterThan(0);
+  expect(result.converged).toBe(false);
+  expect(result.warnings.at(-1).message).toContain(`${holes} evaluations failed`);
+  expect(lines('flaky').filter((line) => /^-?\d/.test(line))).toHaveLength(result.evaluations - holes);
+  await worker.kill();
+});
+
+test('a chart, on a worker with two threads', async () => {
+  writeFileSync(at('hayes.mjs'), 'export default (a, b) => ({ L0: [[a]], delays: [{ tau: 1, L: [[b]] }] });');
+  const worker = await startWorker('--chart', '--n=6', '--f', at('hayes.mjs'), '--jobs=2');
+  const options = { rect: [-4, 2, -4, 4], tol: 0.2, n: 6 };
+  expect(await stabilityChartAsync({ queue: server.url, f: { module: at('hayes.mjs') } }, options)).toEqual(
+    stabilityChart((a, b) => ({ L0: [[a]], delays: [{ tau: 1, L: [[b]] }] }), options),
+  );
+  await worker.kill();
+});
+
+test('the jobs of a dead search that had no worker go when the next search comes', async () => {
+  const run = await isolevel('level', '--id=none', ...FLAGS, '--queue=env:QUEUE').says(
+    'waiting for a worker',
+  );
+  const left = () => redis.keys(`*${identityOf({ id: 'none' })}*`);
+  await until(async () => (await left()).some((key) => key.endsWith(':wait')));
+  await run.kill();
+  await until(async () => (await redis.pubsub('CHANNELS', '*:search:*')).length === 0);
+  await evaluate([[1, 2]]).done;
+  expect(await left()).toEqual([]);
 });
 
 test('a wrong password is an error that does not quote it', async () => {
