@@ -105,6 +105,10 @@ function checkCommand(project) {
   checkPictures(project, 'data');
   writeFileSync(join(project, 'script.m'), 'contour(magic(4))');
   assert.throws(() => isolevel('run script.m'), /isolevel: .*npm install --save-exact numbl@/);
+  assert.throws(
+    () => isolevel('worker --f x --queue redis://redis.invalid'),
+    /isolevel: .*npm install bullmq@/,
+  );
   assert.match(isolevel('golden --help'), /--update/);
 }
 
