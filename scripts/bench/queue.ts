@@ -3,18 +3,15 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Redis } from 'ioredis';
-import { levelCurvesAsync } from '../../src/index.js';
 import { identityOf } from '../../src/sample/node/identity.js';
 import { queueEvaluator } from '../../src/sample/node/queueEvaluator.js';
 import { Child } from '../cluster/Child.js';
 import { RedisServer } from '../cluster/RedisServer.js';
-import { TEST_2 } from '../problems.js';
 import { printTable, type Section } from './report.js';
 
 const F = 'x+y';
 const RUNS = 3;
 const JOBS = 500;
-const WORKERS = [8, 64, 512];
 
 /** The least time in ms that `work` takes for each of `count` calls. */
 async function timeOf(count: number, work: () => Promise<unknown>): Promise<number> {
@@ -52,35 +49,9 @@ async function costOfJob(queue: string): Promise<void> {
   }
 }
 
-/** If every evaluation takes as long, n workers need ⌈size/n⌉ turns for a batch. */
-async function batchesOf(
-  method: 'guided' | 'breda' | 'agrid' | 'grid',
-): Promise<Record<string, string | number>> {
-  const { f, rect, level } = TEST_2;
-  const sizes: number[] = [];
-  const counted = (xs: Float64Array, ys: Float64Array): Float64Array => {
-    sizes.push(xs.length);
-    return xs.map((x, i) => f(x, ys[i]));
-  };
-  const { evaluations } = await levelCurvesAsync(counted, { rect, levels: level, method, vectorised: true });
-  const gain = (n: number): string =>
-    (evaluations / sizes.reduce((turns, size) => turns + Math.ceil(size / n), 0)).toFixed(1);
-  sizes.sort((a, b) => a - b);
-  return {
-    method,
-    evaluations,
-    batches: sizes.length,
-    median: sizes[sizes.length >> 1],
-    largest: sizes.at(-1)!,
-    ...Object.fromEntries(WORKERS.map((n) => [`busy of ${n}`, gain(n)])),
-  };
-}
-
 export default {
-  title: 'the batches of each method on Test 2, and the cost of a job on a local Redis with one worker',
+  title: 'the cost of a job on a local Redis with one worker',
   async run() {
-    printTable(await Promise.all((['guided', 'breda', 'agrid', 'grid'] as const).map(batchesOf)));
-    console.log();
     if (spawnSync('redis-server', ['--version']).error)
       return console.log('No redis-server: no job is timed.');
     const folder = mkdtempSync(join(tmpdir(), 'isolevel-bench-'));
