@@ -1,5 +1,5 @@
 import { describe, IsolevelError, isList, messageOf } from '../core/errors.js';
-import type { DriveOptions } from './drive.js';
+import type { Progress } from './search.js';
 
 /** A map of R^n. It may keep or change its argument, and may return the same array every time. */
 export type MapFunction = (x: number[]) => ArrayLike<number> | number;
@@ -9,6 +9,12 @@ export type MapFunction = (x: number[]) => ArrayLike<number> | number;
  * Once the budget has ended it is resumed with undefined, and must return what it knows.
  */
 export type MapSearch<Result> = Generator<ArrayLike<number>, Result, Float64Array | undefined>;
+
+interface MapDriveOptions {
+  components: number;
+  maxEvaluations: number;
+  onProgress?: (progress: Progress) => void;
+}
 
 export interface MapRun<Result> {
   result: Result;
@@ -26,7 +32,7 @@ export function describeVector(x: ArrayLike<number>): string {
 export function driveMap<Result>(
   search: MapSearch<Result>,
   F: MapFunction,
-  { components, maxEvaluations, onProgress }: DriveOptions & { components: number },
+  { components, maxEvaluations, onProgress }: MapDriveOptions,
 ): MapRun<Result> {
   let evaluations = 0;
   let exhausted = false;
