@@ -39,7 +39,7 @@ export type { SurfaceSvgOptions } from './figure/surfaceToSvg.js';
 export type { SvgOptions } from './figure/toSvg.js';
 export type { TraceSvgOptions } from './figure/traceToSvg.js';
 export type { SurfaceFileOptions } from './formats/surfaceFormats.js';
-export type { GridData } from './grid/gridContours.js';
+export type { GridData } from './grid/grid.js';
 export type { Complex } from './linalg/Matrix.js';
 export type { HalfSpace, ManifoldOptions } from './manifold/options.js';
 export type { FoldLine } from './manifold/foldLines.js';
