@@ -1,5 +1,5 @@
 import { readVector } from '../src/core/matrix.js';
-import type { RuleMark } from '../src/figure/model.js';
+import type { RuleMark } from '../src/figure/marks/Mark.js';
 import { addToAxes, type AxesHandle, type Plotted } from './graphics/axesHandle.js';
 import { takeAxes } from './graphics/current.js';
 import { createHandle, refuse, setProperties, type Handle } from './graphics/handle.js';

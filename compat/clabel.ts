@@ -1,4 +1,4 @@
-import type { Mark } from '../src/figure/model.js';
+import type { Mark } from '../src/figure/marks/Mark.js';
 import { contourCurves } from './contourMatrix.js';
 import { addToAxes } from './graphics/axesHandle.js';
 import { createCurves, labelStyleOf, type CurvesHandle } from './graphics/contourHandle.js';

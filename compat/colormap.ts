@@ -1,6 +1,6 @@
 import { checkInteger } from '../src/core/check.js';
 import { colormap as rowsOf, type ColormapName } from '../src/figure/colormaps.js';
-import type { Rgb } from '../src/figure/model.js';
+import type { Rgb } from '../src/figure/style.js';
 import type { AxesHandle } from './graphics/axesHandle.js';
 import { gcf } from './graphics/current.js';
 import { sheetOf, type FigureHandle } from './graphics/figureHandle.js';

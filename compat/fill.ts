@@ -1,4 +1,4 @@
-import type { RegionMark } from '../src/figure/model.js';
+import type { RegionMark } from '../src/figure/marks/Mark.js';
 import { addPlot, addToAxes, type Plotted } from './graphics/axesHandle.js';
 import { takeAxes } from './graphics/current.js';
 import { createHandle, refuse, setProperties, type Handle } from './graphics/handle.js';

@@ -1,7 +1,8 @@
 import { checkInteger } from '../src/core/check.js';
 import { badArgument } from '../src/core/errors.js';
 import { compileExpression } from '../src/expr/compileExpression.js';
-import type { Mark, Rgb } from '../src/figure/model.js';
+import type { Mark } from '../src/figure/marks/Mark.js';
+import type { Rgb } from '../src/figure/style.js';
 import { addPlot, type AxesHandle, type Plotted } from './graphics/axesHandle.js';
 import { takeAxes } from './graphics/current.js';
 import { SEARCH } from './graphics/functionSearch.js';

@@ -1,5 +1,5 @@
 import { isVector, sizeText, type RealMatrix } from '../src/core/matrix.js';
-import type { QuiverMark } from '../src/figure/model.js';
+import type { QuiverMark } from '../src/figure/marks/Mark.js';
 import { finiteRange } from '../src/grid/levels.js';
 import { countingFromOne } from './contourArguments.js';
 import { addPlot, nextColor } from './graphics/axesHandle.js';

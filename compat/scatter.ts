@@ -1,6 +1,6 @@
 import { isVector, type RealMatrix } from '../src/core/matrix.js';
 import { hexColor } from '../src/figure/colors.js';
-import type { ScatterMark } from '../src/figure/model.js';
+import type { ScatterMark } from '../src/figure/marks/Mark.js';
 import { checkColormap } from './graphics/axesProperties.js';
 import { addPlot, nextColor } from './graphics/axesHandle.js';
 import { takeAxes } from './graphics/current.js';

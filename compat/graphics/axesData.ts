@@ -1,5 +1,6 @@
 import { heightsOf, limitsOf } from '../../src/figure/limits.js';
-import type { Axes, LegendOptions, Limits, Mark } from '../../src/figure/model.js';
+import type { Mark } from '../../src/figure/marks/Mark.js';
+import type { Axes, LegendOptions, Limits } from '../../src/figure/model.js';
 import { finiteRange } from '../../src/grid/levels.js';
 import type { Contents, Plotted } from './axesHandle.js';
 import type { AxisName } from './axesProperties.js';

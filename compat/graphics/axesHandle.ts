@@ -1,5 +1,7 @@
 import { ticks } from 'd3-array';
-import type { Limits, Mark, Place, Rgb } from '../../src/figure/model.js';
+import type { Mark } from '../../src/figure/marks/Mark.js';
+import type { Limits, Place } from '../../src/figure/model.js';
+import type { Rgb } from '../../src/figure/style.js';
 import { axesLimits, colorLimits } from './axesData.js';
 import { AXES, AXIS_NAMES } from './axesProperties.js';
 import type { AxesColorbar, LEGEND, LegendHandle } from './guides.js';

@@ -1,7 +1,8 @@
 import { badArgument } from '../../src/core/errors.js';
 import { readMatrix, readVector } from '../../src/core/matrix.js';
 import { colormap, COLORMAP_NAMES } from '../../src/figure/colormaps.js';
-import type { Limits, Rgb } from '../../src/figure/model.js';
+import type { Limits } from '../../src/figure/model.js';
+import type { Rgb } from '../../src/figure/style.js';
 import type { Check } from './handle.js';
 import {
   automatic,

@@ -1,7 +1,7 @@
 import { checkLevelCount, checkLevels, checkPositive } from '../../src/core/check.js';
 import { readVector } from '../../src/core/matrix.js';
 import type { Band, Curve, Rect } from '../../src/core/types.js';
-import type { ContourLabels, Mark } from '../../src/figure/model.js';
+import type { ContourLabels, Mark } from '../../src/figure/marks/Mark.js';
 import { roundTo } from '../../src/figure/numbers.js';
 import { autoLevels } from '../../src/grid/levels.js';
 import type { ContourMatrix } from '../contourMatrix.js';

@@ -1,4 +1,4 @@
-import type { LineMark } from '../../src/figure/model.js';
+import type { LineMark } from '../../src/figure/marks/Mark.js';
 import type { Plotted } from './axesHandle.js';
 import { createHandle, type Handle, type State } from './handle.js';
 import { interleave } from './plotSeries.js';

@@ -2,7 +2,7 @@ import { checkPositive, isFiniteNumber } from '../../src/core/check.js';
 import { badArgument } from '../../src/core/errors.js';
 import { isVector, readMatrix, readVector, type RealMatrix } from '../../src/core/matrix.js';
 import { checkText } from '../../src/figure/check.js';
-import { INTERPRETERS, type Stroke, type StyledText } from '../../src/figure/model.js';
+import { INTERPRETERS, type Stroke, type StyledText } from '../../src/figure/style.js';
 import { tabulate, warn } from '../numeric.js';
 import type { Check, Property, State } from './handle.js';
 import { checkOnOff, colorOr, cssColor, LINE_STYLES, MARKERS, oneOf, PIXELS_PER_POINT } from './values.js';

@@ -1,4 +1,5 @@
-import type { StyledText, TextMark } from '../../src/figure/model.js';
+import type { TextMark } from '../../src/figure/marks/Mark.js';
+import type { StyledText } from '../../src/figure/style.js';
 import { createHandle, type Handle, type State } from './handle.js';
 import {
   choice,

@@ -1,7 +1,7 @@
 import { checkChoice, isFiniteNumber } from '../../src/core/check.js';
 import { badArgument, isList } from '../../src/core/errors.js';
 import { hexColor } from '../../src/figure/colors.js';
-import type { Dash, Marker, Rgb } from '../../src/figure/model.js';
+import type { Dash, Marker, Rgb } from '../../src/figure/style.js';
 import type { Check } from './handle.js';
 
 /** MATLAB gives widths and sizes in points. */

@@ -1,4 +1,5 @@
-import type { Axes, LineMark, Tick } from '../../src/figure/model.js';
+import type { LineMark } from '../../src/figure/marks/Mark.js';
+import type { Axes, Tick } from '../../src/figure/model.js';
 import { renderSvg } from '../../src/figure/renderSvg.js';
 import type { MethodName } from '../../src/plane/methods.js';
 import { measurer } from '../bench/measurer.js';

@@ -2,7 +2,8 @@ import { holds } from './box.js';
 import { clipLine, clipRing, OVERSHOOT } from './clip.js';
 import { pixelsOf, pixelX, pixelY, share, type Frame } from './frame.js';
 import { shafts } from './marks/quiver.js';
-import type { Limits, Mark, View } from './model.js';
+import type { Mark } from './marks/Mark.js';
+import type { Limits, View } from './model.js';
 
 /** Marks are cut on a square floor of this many units, which are about pixels, before they are projected. */
 const FLOOR = 1000;

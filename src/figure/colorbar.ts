@@ -2,7 +2,8 @@ import { bottomOf, boxAround, combine, GAP, rightOf, type Drawing } from './box.
 import { element, group, px } from './element.js';
 import { pixelY, type Frame } from './frame.js';
 import type { Scene } from './marks/kind.js';
-import type { Axes, BandsMark, Colorbar, Limits, Ticks } from './model.js';
+import type { BandsMark } from './marks/Mark.js';
+import type { Axes, Colorbar, Limits, Ticks } from './model.js';
 import { formatLevels } from './numbers.js';
 import { placeText } from './placeText.js';
 import { frameRect, LABEL_SCALE, ROW_PITCH, RULE, TICK_LENGTH, tickText } from './rulers.js';

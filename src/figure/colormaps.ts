@@ -1,6 +1,6 @@
 import { interpolateTurbo, interpolateViridis } from 'd3-scale-chromatic';
 import { checkChoice } from '../core/check.js';
-import type { Rgb } from './model.js';
+import type { Rgb } from './style.js';
 
 /** The colour at a share of the way from 0 to 1, which is row `k` of `n`. */
 type Ramp = (share: number, k: number, n: number) => Rgb;

@@ -1,7 +1,8 @@
 import { extent } from 'd3-array';
 import { colormap } from './colormaps.js';
 import { share } from './frame.js';
-import type { Axes, Limits, Mark } from './model.js';
+import type { Mark } from './marks/Mark.js';
+import type { Axes, Limits } from './model.js';
 import { around } from './numbers.js';
 
 /** Levels spread by rank stop short of the map's pale yellow, in which a thin line vanishes on white. */

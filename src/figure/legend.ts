@@ -5,7 +5,9 @@ import { element, group } from './element.js';
 import { pixelX, pixelY, type Frame } from './frame.js';
 import type { Scene } from './marks/kind.js';
 import { kindOf } from './marks/kindOf.js';
-import type { Axes, Label, LegendOptions, Mark } from './model.js';
+import type { Mark } from './marks/Mark.js';
+import type { Axes, LegendOptions } from './model.js';
+import type { Label } from './style.js';
 import { RULE } from './rulers.js';
 import { drawText, textBlock, type TextBlock } from './text.js';
 

@@ -1,6 +1,7 @@
 import { extent, nice } from 'd3-array';
 import { kindOf } from './marks/kindOf.js';
-import type { Axes, Limits, Mark } from './model.js';
+import type { Mark } from './marks/Mark.js';
+import type { Axes, Limits } from './model.js';
 import { around } from './numbers.js';
 
 /** Automatic limits are rounded outward to the step of about this many ticks. */

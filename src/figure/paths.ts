@@ -1,7 +1,7 @@
 import { clipLine } from './clip.js';
 import { element, px, type Attributes, type Element } from './element.js';
 import { pixelsOf, type Frame } from './frame.js';
-import type { Dash, Stroke } from './model.js';
+import type { Dash, Stroke } from './style.js';
 import { simplify } from './simplify.js';
 
 /** XML parsers refuse attributes of many megabytes, so a path is ended at about this size. */

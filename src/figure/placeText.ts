@@ -1,6 +1,6 @@
 import { boxAround, combine, type Drawing } from './box.js';
 import { element, group, px } from './element.js';
-import type { TextMark } from './model.js';
+import type { TextMark } from './marks/Mark.js';
 import { drawText, type TextBlock } from './text.js';
 
 /** x and y are in pixels. */

@@ -9,7 +9,9 @@ import {
   type Tuples,
 } from '../core/spaceMesh.js';
 import { checkText } from './check.js';
-import { type Axes, type Dash, DASHES, type Rgb, type SurfaceMark } from './model.js';
+import type { SurfaceMark } from './marks/Mark.js';
+import type { Axes } from './model.js';
+import { type Dash, DASHES, type Rgb } from './style.js';
 import { renderSvg } from './renderSvg.js';
 import { rgbOf } from './surface/facesOf.js';
 import { checkSvgOptions, type SvgOptions } from './svgOptions.js';

@@ -19,7 +19,8 @@ import {
   isNumberList,
 } from './check.js';
 import { COLORMAP_NAMES } from './colormaps.js';
-import { DASHES, INTERPRETERS, type Dash, type Interpreter, type Scale } from './model.js';
+import type { Scale } from './model.js';
+import { DASHES, INTERPRETERS, type Dash, type Interpreter } from './style.js';
 
 /** x0, y0, x1, y1, …, or [x, y] pairs, or complex numbers. */
 type Points = ArrayLike<number> | readonly (ArrayLike<number> | { re: number; im: number })[];

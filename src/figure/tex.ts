@@ -1,4 +1,4 @@
-import type { Interpreter } from './model.js';
+import type { Interpreter } from './style.js';
 import { bracketed, glyphs, stacked, type Font, type Glyph } from './texGlyphs.js';
 import { ACCENTS, BLACKBOARD, COLORS, FUNCTIONS, OPERATORS, RELATIONS, SYMBOLS } from './texSymbols.js';
 

@@ -1,6 +1,6 @@
 import { element, group, type Attributes, type Element } from './element.js';
 import { advance } from './fontMetrics.js';
-import type { Label, StyledText } from './model.js';
+import type { Label, StyledText } from './style.js';
 import { typeset } from './tex.js';
 import { widthOf, type Font, type Glyph } from './texGlyphs.js';
 

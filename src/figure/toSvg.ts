@@ -1,7 +1,9 @@
 import type { Curve } from '../core/types.js';
 import { checkBands, checkCurves, checkMesh, checkPoints, checkPolygons } from './check.js';
 import { pointsMark } from './marks/pointsMark.js';
-import type { Axes, Label, Mark, Rgb } from './model.js';
+import type { Mark } from './marks/Mark.js';
+import type { Axes } from './model.js';
+import type { Label, Rgb } from './style.js';
 import { renderSvg } from './renderSvg.js';
 import { checkSvgOptions, type SvgOptions } from './svgOptions.js';
 import { INK } from './text.js';

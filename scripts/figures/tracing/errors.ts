@@ -1,5 +1,5 @@
 // How far the traced examples lie from their closed forms, as the step shrinks.
-import type { LineMark } from '../../../src/figure/model.js';
+import type { LineMark } from '../../../src/figure/marks/Mark.js';
 import { renderSvg } from '../../../src/figure/renderSvg.js';
 import { tuples } from '../../../src/formats/findings.js';
 import { traceCircle } from './circle.js';

@@ -2,7 +2,7 @@ import { sum } from 'd3-array';
 import { clipRing } from '../clip.js';
 import { element, group, type Element } from '../element.js';
 import { pixelsOf } from '../frame.js';
-import type { BandsMark } from '../model.js';
+import type { BandsMark } from './Mark.js';
 import { formatLevels } from '../numbers.js';
 import { Outline } from '../Outline.js';
 import { ringData } from '../paths.js';

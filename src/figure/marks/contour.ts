@@ -1,6 +1,6 @@
 import { group as groupBy } from 'd3-array';
 import { element, group, type Element } from '../element.js';
-import type { ContourMark } from '../model.js';
+import type { ContourMark } from './Mark.js';
 import { formatLevels } from '../numbers.js';
 import { polylinePaths, strokeAttributes } from '../paths.js';
 import { labelCurves } from './contourLabels.js';

@@ -2,7 +2,7 @@ import { group as groupBy } from 'd3-array';
 import type { Curve } from '../../core/types.js';
 import { element, group, px, type Element } from '../element.js';
 import { pixelFrame, pixelsOf, type Frame } from '../frame.js';
-import type { ContourLabels, ContourMark } from '../model.js';
+import type { ContourLabels, ContourMark } from './Mark.js';
 import { formatLevels } from '../numbers.js';
 import { polylinePaths } from '../paths.js';
 import { drawText, INK, textBlock, type TextBlock } from '../text.js';

@@ -1,4 +1,4 @@
-import type { Mark } from '../model.js';
+import type { Mark } from './Mark.js';
 import { bands } from './bands.js';
 import { contour } from './contour.js';
 import type { MarkKind } from './kind.js';

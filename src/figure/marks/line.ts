@@ -1,6 +1,6 @@
 import { group, type Element } from '../element.js';
 import { eachVisiblePoint, type Frame } from '../frame.js';
-import type { LineMark } from '../model.js';
+import type { LineMark } from './Mark.js';
 import { joinedPaths, polylinePaths, strokeAttributes } from '../paths.js';
 import { INK } from '../text.js';
 import { SWATCH_LINE, SWATCH_POINT, type MarkKind } from './kind.js';

@@ -1,6 +1,6 @@
 import { group, type Element } from '../element.js';
 import type { Frame } from '../frame.js';
-import type { MeshMark } from '../model.js';
+import type { MeshMark } from './Mark.js';
 import { polylinePaths, strokeAttributes } from '../paths.js';
 import { SWATCH_LINE, type MarkKind } from './kind.js';
 

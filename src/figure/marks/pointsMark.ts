@@ -1,4 +1,4 @@
-import type { LineMark } from '../model.js';
+import type { LineMark } from './Mark.js';
 
 /** Crosses at x0, y0, x1, y1, …: small enough to leave a tight curve around each one visible. */
 export function pointsMark(points: ArrayLike<number>, label?: string): LineMark {

@@ -1,7 +1,7 @@
 import { range } from 'd3-array';
 import { group, type Element } from '../element.js';
 import { pixelFrame, pixelsOf } from '../frame.js';
-import type { QuiverMark } from '../model.js';
+import type { QuiverMark } from './Mark.js';
 import { polylinePaths, strokeAttributes } from '../paths.js';
 import { INK } from '../text.js';
 import type { MarkKind, Scene } from './kind.js';

@@ -1,7 +1,7 @@
 import { clipRing } from '../clip.js';
 import { element, group, type Element } from '../element.js';
 import { pixelsOf } from '../frame.js';
-import type { RegionMark } from '../model.js';
+import type { RegionMark } from './Mark.js';
 import { polylinePaths, ringData, strokeAttributes } from '../paths.js';
 import { INK } from '../text.js';
 import { SWATCH_RING, type MarkKind, type Scene } from './kind.js';

@@ -2,7 +2,7 @@ import { bottomOf, combine, GAP, holds, rightOf, type Drawing } from '../box.js'
 import { OVERSHOOT } from '../clip.js';
 import { element, group, px, type Element } from '../element.js';
 import { pixelX, pixelY } from '../frame.js';
-import type { RuleMark } from '../model.js';
+import type { RuleMark } from './Mark.js';
 import { strokeAttributes } from '../paths.js';
 import { placeText } from '../placeText.js';
 import { INK, textBlock } from '../text.js';

@@ -1,6 +1,6 @@
 import { group, type Element } from '../element.js';
 import { eachVisiblePoint } from '../frame.js';
-import type { SamplesMark } from '../model.js';
+import type { SamplesMark } from './Mark.js';
 import { joinedPaths } from '../paths.js';
 import { SWATCH_POINT, type MarkKind, type Scene } from './kind.js';
 import { OUTLINES } from './markers.js';

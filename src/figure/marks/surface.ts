@@ -1,6 +1,7 @@
 import { hexColor } from '../colors.js';
 import { group } from '../element.js';
-import type { Rgb, SurfaceMark } from '../model.js';
+import type { SurfaceMark } from './Mark.js';
+import type { Rgb } from '../style.js';
 import { SWATCH_RING, type MarkKind } from './kind.js';
 import { region } from './region.js';
 

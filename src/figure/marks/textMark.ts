@@ -1,7 +1,7 @@
 import { combine, holds, type Drawing } from '../box.js';
 import { group } from '../element.js';
 import { pixelX, pixelY } from '../frame.js';
-import type { TextMark } from '../model.js';
+import type { TextMark } from './Mark.js';
 import { placeText } from '../placeText.js';
 import { textBlock } from '../text.js';
 import type { MarkKind, Scene } from './kind.js';

@@ -1,7 +1,7 @@
 import { hexColor, type Palette } from '../colors.js';
 import { share } from '../frame.js';
 import { SURFACE_COLOR } from '../marks/surface.js';
-import type { SurfaceMark } from '../model.js';
+import type { SurfaceMark } from '../marks/Mark.js';
 import type { Corner, Projection } from '../Projection.js';
 import { Face } from './Face.js';
 import { clipPolygon, WALLS } from './polygon.js';
