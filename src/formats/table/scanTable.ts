@@ -12,6 +12,7 @@ export interface CellKind<Value> {
 }
 
 export interface ScanOptions extends SplitOptions {
+  maxCells?: number;
   /** Whether the caller has --skip-lines, so that messages may point to it. */
   canSkip?: boolean;
   /** Whether the table may have axes, and so a first cell that is absent or stands further right. */
@@ -50,6 +51,8 @@ const WORD = /^(?![-+−.,\d#]|(?:nan|inf|na)\b).*\p{L}|\s\p{L}{3}|^[-=_*]{3,}$/
 /** Such as y\x or p2/p1: it starts with a letter, and no number stands alone in it. */
 const LABEL = /^[\p{L}\\](?!.*\s[-+]?\d)/u;
 
+const COLUMNS_HINT = '; if the table lists points, choose its columns of x, y and z with --columns';
+
 const filledWidth = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
 
 /** A first pass over a table, which finds its headings, shape and decimal mark, and keeps no cells. */
@@ -60,6 +63,7 @@ export function scanTable<Value>(
   options: ScanOptions,
 ): ScannedTable<Value> {
   const { delimiter, endsAbruptly, rows } = splitRows(name, bytes, options);
+  const { maxCells = MAX_CELLS } = options;
   const mark = new DecimalMark(name, delimiter, options.decimalComma);
   const isValue = (cell: string): boolean => kind.parse(cell.replaceAll(',', '.')) !== undefined;
   const warnings: Warning[] = [];
@@ -96,11 +100,8 @@ export function scanTable<Value>(
       for (let i = 0; i < filled; i++) isFilled[i] ||= row.cells[i] !== '';
       mark.observe(row);
     }
-    if ((lines.length + emptyLines.length) * Math.max(width, 1) > MAX_CELLS)
-      throw new IsolevelError(
-        'too-large',
-        `${name}: line ${row.line} passes the limit of ${MAX_CELLS} cells`,
-      );
+    if ((lines.length + emptyLines.length) * Math.max(width, 1) > maxCells)
+      throw new IsolevelError('too-large', `${name}: line ${row.line} passes the limit of ${maxCells} cells`);
   }
   if (!first || !last)
     throw tableError(
@@ -174,7 +175,8 @@ export function scanTable<Value>(
         if (j === 0 && i === indent && LABEL.test(cells[i])) value ??= corner;
         if (value === undefined) {
           const fault = `line ${line}, column ${i + 1} is ${describe(cells[i])}, not ${kind.expected}`;
-          throw tableError(name, fault + (mark.hint(cells[i]) || hint));
+          const mayBeNames = options.canSkip && !only && headings.length > 0 && WORD.test(cells[i]);
+          throw tableError(name, fault + (mark.hint(cells[i]) || hint || (mayBeNames ? COLUMNS_HINT : '')));
         }
         visit(value, j, i - indent);
       }
