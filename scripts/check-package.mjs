@@ -1,31 +1,19 @@
 // Installs the package outside the checkout, from `npm pack` and from a local git URL, and uses it as a user would.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { join } from 'node:path';
+import { bundlePage } from './package/bundlePage.mjs';
+import { Packed, run } from './package/Packed.mjs';
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
-const scratch = mkdtempSync(join(tmpdir(), 'isolevel-package-'));
 
 /** Compiled under strict TypeScript, then run. */
 const CONSUMER = `
 import { gridContours, IsolevelError, levelCurves, toSvg, type LevelResult } from 'isolevel';
 import { contourc, contourf, exportgraphics, gcf, level, saveas } from 'isolevel/compat';
-import { compareCurves } from 'isolevel/golden';
+import { compareCurves, type CurveComparison } from 'isolevel/golden';
 
 function check(what: string, holds: boolean): void {
   if (!holds) throw new Error(what + ' failed');
@@ -37,32 +25,15 @@ check('toSvg', toSvg(circle.curves).includes('<path'));
 check('gridContours', gridContours({ x: [0, 1], y: [0, 1], z: [[0, 2], [0, 2]] }, [1])[0].points[0] === 0.5);
 check('contourc', contourc([[0, 2], [0, 2]], [1, 1])[0][1] === 1.5);
 check('level', level((x: number, y: number) => x * x + y * y, 1, [-2, 2, -2, 2], 0.1)[1] > 0);
-check('exports', typeof compareCurves === 'function' && typeof IsolevelError === 'function');
+const comparison: CurveComparison = compareCurves(circle, circle.curves);
+check('compareCurves', comparison.pass);
+check('IsolevelError', typeof IsolevelError === 'function');
 contourf([[0, 1], [2, 4]]);
 saveas(gcf(), 'figure.png');
 exportgraphics(gcf(), 'figure.pdf');
 // @ts-expect-error The declarations must be real types, not any.
 export const wrong: string = circle.evaluations;
 `;
-
-function run(cwd, command, ...args) {
-  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, encoding: 'utf8' });
-  assert.equal(status, 0, `${command} ${args.join(' ')} failed:\n${error ?? stdout + stderr}`);
-  return stdout;
-}
-
-/** A repository of the working tree as it stands, so that packing and building leave the checkout alone. */
-function snapshot() {
-  const source = join(scratch, 'source');
-  const files = run('.', 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
-  for (const file of files.filter(existsSync)) cpSync(file, join(source, file));
-  run(source, 'git', 'init', '--quiet');
-  run(source, 'git', 'add', '.');
-  const identity = ['-c', 'user.name=isolevel', '-c', 'user.email=', '-c', 'commit.gpgsign=false'];
-  run(source, 'git', ...identity, 'commit', '--quiet', '--no-verify', '--message', 'Snapshot');
-  symlinkSync(resolve('node_modules'), join(source, 'node_modules'), 'junction');
-  return source;
-}
 
 function checkNothingNative(project) {
   const files = readdirSync(join(project, 'node_modules'), { recursive: true });
@@ -112,11 +83,7 @@ function checkCommand(project) {
   assert.match(isolevel('golden --help'), /--update/);
 }
 
-function checkInstall(name, specifier) {
-  const project = join(scratch, name);
-  mkdirSync(project);
-  writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
-  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', specifier);
+function checkInstall(name, project) {
   checkNothingNative(project);
   writeFileSync(join(project, 'consumer.ts'), CONSUMER);
   run(
@@ -133,20 +100,15 @@ function checkInstall(name, specifier) {
   run(project, process.execPath, 'consumer.js');
   checkPictures(project, 'figure');
   checkCommand(project);
-  console.log(`Installed from ${name}: the entry points, their types and the command work.`);
+  bundlePage(project);
+  console.log(
+    `Installed from ${name}: the entry points, their types and the command work, and the engines bundle for a browser.`,
+  );
 }
 
+const packed = new Packed();
 try {
-  const source = snapshot();
-  run(source, 'npm', 'pack', '--pack-destination', scratch);
-  checkInstall(
-    'tarball',
-    join(
-      scratch,
-      readdirSync(scratch).find((file) => file.endsWith('.tgz')),
-    ),
-  );
-  checkInstall('git', `git+${pathToFileURL(source)}`);
+  for (const from of ['tarball', 'git']) checkInstall(from, packed.install(from));
 } finally {
-  rmSync(scratch, { recursive: true, force: true });
+  packed.remove();
 }
