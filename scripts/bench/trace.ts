@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { traceCurve } from '../../src/api/traceCurve.js';
-import { invert } from '../../src/trace/invert.js';
-import { scattered } from '../../src/trace/vectors.js';
+import { invert } from '../../src/linalg/invert.js';
+import { scattered } from '../../src/trace/scattered.js';
 import { bestTime, printTable, type Section, verdict } from './report.js';
 
 const DIMENSIONS = [2, 3, 5, 10, 20, 35, 50];

@@ -1,6 +1,6 @@
-import { type Ball, BallTree } from './BallTree.js';
+import { type Ball, BallTree } from '../core/BallTree.js';
+import { along, between, distance, dot, moved, norm, type Vector } from '../core/vectors.js';
 import type { Frame } from './frame.js';
-import { along, between, distance, dot, moved, norm, type Vector } from './points.js';
 
 export type Corners = [Vector, Vector, Vector];
 

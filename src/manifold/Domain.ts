@@ -1,4 +1,4 @@
-import { dot, largest, type Vector } from './points.js';
+import { dot, largest, type Vector } from '../core/vectors.js';
 
 /** The half-space normal·x ≥ offset, with a unit normal. */
 export interface Plane {

@@ -1,10 +1,10 @@
+import { largest, moved, type Vector } from '../core/vectors.js';
 import { qr } from '../linalg/qr.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import { continuation } from './continuation.js';
 import { heightOver } from './Domain.js';
 import type { Frame } from './frame.js';
 import type { ManifoldProblem } from './options.js';
-import { largest, moved, type Vector } from './points.js';
 
 /** The step of a difference, as a share of an edge: far above the noise of F, and far below its bends. */
 const DIFFERENCE = 1e-5;

@@ -1,14 +1,14 @@
+import { type Ball, BallTree } from '../core/BallTree.js';
 import type { Warning } from '../core/types.js';
+import { along, distance, squaredDistance, type Vector } from '../core/vectors.js';
 import type { MapSearch } from '../sample/driveMap.js';
 import { type JacobianSearch, withJacobian } from '../sample/withJacobian.js';
-import { type Ball, BallTree } from './BallTree.js';
 import { componentsOf, type Tile } from './componentsOf.js';
 import { centroid, Cover, planeOf } from './Cover.js';
 import type { Plane } from './Domain.js';
 import { Equations } from './Equations.js';
 import type { Site } from './frame.js';
 import type { ManifoldProblem } from './options.js';
-import { along, distance, squaredDistance, type Vector } from './points.js';
 import { approach, project } from './project.js';
 import { searchPiece } from './searchManifold.js';
 

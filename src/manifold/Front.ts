@@ -1,6 +1,6 @@
-import { type Ball, BallTree } from './BallTree.js';
+import { type Ball, BallTree } from '../core/BallTree.js';
+import { between, distance } from '../core/vectors.js';
 import { addTriangle, splitEdge, type Vertex } from './Mesh.js';
-import { between, distance } from './points.js';
 
 /** An edge with the mesh on its left and a gap on its right. */
 export interface FrontEdge extends Ball {

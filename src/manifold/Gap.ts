@@ -1,7 +1,7 @@
+import { along, distance, type Vector } from '../core/vectors.js';
 import { predict, turn } from './frame.js';
 import type { Front, FrontEdge } from './Front.js';
 import { apex, type Vertex } from './Mesh.js';
-import { along, distance, type Vector } from './points.js';
 import { onSameSheet } from './sheets.js';
 
 /** A point of the tangent plane, in lengths of the edge: its ends are (0, 0) and (1, 0), and the gap is above. */

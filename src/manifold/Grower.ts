@@ -1,3 +1,4 @@
+import { distance, largest } from '../core/vectors.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import type { Equations } from './Equations.js';
 import { predict, type Site, turn } from './frame.js';
@@ -5,7 +6,6 @@ import { Front, type FrontEdge } from './Front.js';
 import { apart, fromSegment, Gap, type Spot } from './Gap.js';
 import { apex, type Mesh, type Vertex } from './Mesh.js';
 import { midpoint } from './midpoint.js';
-import { distance, largest } from './points.js';
 import { locate } from './project.js';
 import { Scars } from './Scars.js';
 import { changesSign, isOtherSheet } from './sheets.js';

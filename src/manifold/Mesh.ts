@@ -1,5 +1,5 @@
+import type { Vector } from '../core/vectors.js';
 import type { Frame, Site } from './frame.js';
-import type { Vector } from './points.js';
 
 export interface Vertex extends Site {
   x: Vector;

@@ -1,8 +1,8 @@
-import { type Ball, BallTree } from './BallTree.js';
+import { type Ball, BallTree } from '../core/BallTree.js';
+import { distance, type Vector } from '../core/vectors.js';
 import { type Corners, Cover } from './Cover.js';
 import type { Site } from './frame.js';
 import { type Mesh, trianglesAt } from './Mesh.js';
-import { distance, type Vector } from './points.js';
 
 interface Scar extends Ball {
   /** How far from x the front has given up. */

@@ -1,3 +1,4 @@
+import { along, distance, dot, moved, unit } from '../core/vectors.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import { heightOver, type Plane } from './Domain.js';
 import type { Equations } from './Equations.js';
@@ -15,7 +16,6 @@ import {
   type Vertex,
 } from './Mesh.js';
 import { canSplit, halfway } from './midpoint.js';
-import { along, distance, dot, moved, unit } from './points.js';
 import { locate } from './project.js';
 import { fanQuality, flipAround } from './shape.js';
 

@@ -1,5 +1,5 @@
+import { between, type Vector } from '../core/vectors.js';
 import type { Domain } from './Domain.js';
-import { between, type Vector } from './points.js';
 
 /** The samples lie this share of the distance apart, inwards from the foot. */
 const SPACING = 1 / 16;

@@ -1,11 +1,11 @@
+import { type Ball, BallTree } from '../core/BallTree.js';
+import { addTo, along, distance, moved, unit } from '../core/vectors.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
-import { type Ball, BallTree } from './BallTree.js';
 import type { Equations } from './Equations.js';
 import { alignment, type Site } from './frame.js';
 import type { FrontEdge } from './Front.js';
 import type { Grower } from './Grower.js';
 import type { Mesh } from './Mesh.js';
-import { addTo, along, distance, moved, unit } from './points.js';
 import { approach } from './project.js';
 import { onSameSheet } from './sheets.js';
 import { TURN } from './sizes.js';

@@ -1,3 +1,4 @@
+import { along, distance, dot, type Vector } from '../core/vectors.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import { heightOver, type Plane } from './Domain.js';
 import type { Equations } from './Equations.js';
@@ -13,7 +14,6 @@ import {
   trianglesAt,
 } from './Mesh.js';
 import { canSplit } from './midpoint.js';
-import { along, distance, dot, type Vector } from './points.js';
 import { locate } from './project.js';
 import { fanQuality, leastQuality } from './shape.js';
 

@@ -1,11 +1,11 @@
 import type { Warning } from '../core/types.js';
+import type { Vector } from '../core/vectors.js';
 import { describeVector, type MapSearch } from '../sample/driveMap.js';
 import { withJacobian } from '../sample/withJacobian.js';
 import type { Domain } from './Domain.js';
 import { BULGE, Finder, MAX_BULGE } from './Finder.js';
 import { latticeGuesses } from './latticeGuesses.js';
 import type { ManifoldProblem } from './options.js';
-import type { Vector } from './points.js';
 import type { ManifoldMesh } from './searchManifold.js';
 
 /** A surface that draws in a fiftieth of the bounds is then very unlikely to be missed. In R³ the lattice helps. */

@@ -1,12 +1,12 @@
 import { IsolevelError } from '../core/errors.js';
 import { joinSegments } from '../core/joinSegments.js';
 import type { Warning } from '../core/types.js';
+import { along, between, distance, type Vector } from '../core/vectors.js';
 import type { MapSearch } from '../sample/driveMap.js';
 import { type JacobianSearch, withJacobian } from '../sample/withJacobian.js';
 import { Gauge, type Place } from './folds/Gauge.js';
 import type { FoldProblem } from './folds/options.js';
 import { foldBetween, refineChord } from './folds/refineFold.js';
-import { along, between, distance, type Vector } from './points.js';
 
 export interface FoldLine {
   /** The n coordinates of each point in turn. */

@@ -1,5 +1,5 @@
+import { addTo, along, distance, dot, type Vector } from '../core/vectors.js';
 import type { Plane } from './Domain.js';
-import { addTo, along, distance, dot, type Vector } from './points.js';
 
 /** The tangential coordinates of Brodzik and Rheinboldt, section 2. */
 export interface Frame {

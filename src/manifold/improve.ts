@@ -1,3 +1,4 @@
+import { distance, dot } from '../core/vectors.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import type { Domain } from './Domain.js';
 import type { Equations } from './Equations.js';
@@ -14,7 +15,6 @@ import {
   type Vertex,
 } from './Mesh.js';
 import { midpoint } from './midpoint.js';
-import { distance, dot } from './points.js';
 import { fanQuality, flipAround, leastQuality, longestEdge } from './shape.js';
 import { lowerSize, TURN } from './sizes.js';
 import { smooth } from './smooth.js';

@@ -1,7 +1,7 @@
 // Samples of one function on a lattice in R³, and its roots between them.
+import { between, type Vector } from '../core/vectors.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import type { Equations } from './Equations.js';
-import { between, type Vector } from './points.js';
 
 /** Of a cell. Inner nodes are moved off the planes of symmetry, where F is often singular. */
 const SHIFTS = [0.00137, -0.00211, 0.00173];

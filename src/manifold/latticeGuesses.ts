@@ -1,7 +1,7 @@
+import type { Vector } from '../core/vectors.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import type { Equations } from './Equations.js';
 import { latticeAxis, layerOf, type Node, rootBetween } from './lattice.js';
-import type { Vector } from './points.js';
 
 /** Nodes are two steps apart, so that the lattice costs less than a surface across it, within these counts a side. */
 const SPACING = 2;

@@ -1,3 +1,4 @@
+import { joinSegments } from '../core/joinSegments.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import type { Equations } from './Equations.js';
 import { latticeAxis, layerOf, type Node, rootBetween } from './lattice.js';
@@ -29,14 +30,7 @@ function loopsOf(values: number[]): number[][] {
       next.set(8 * at(k) + at(k + 1), 8 * at(low + 1) + at(low));
     }
   }
-  const loops: number[][] = [];
-  for (const [first] of next) {
-    const loop = [first];
-    for (let edge = next.get(first)!; edge !== first; edge = next.get(edge)!) loop.push(edge);
-    for (const edge of loop) next.delete(edge);
-    loops.push(loop);
-  }
-  return loops;
+  return joinSegments(next).map((loop) => loop.slice(0, -1));
 }
 
 /** Marching cubes on `count` nodes a side. It is rougher than the advancing front, but no singularity holds it up. */

@@ -1,9 +1,9 @@
+import { between, distance } from '../core/vectors.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import type { Plane } from './Domain.js';
 import type { Equations } from './Equations.js';
 import { alignment, predict, type Site, slide } from './frame.js';
 import { apex, type Mesh, type Vertex } from './Mesh.js';
-import { between, distance } from './points.js';
 import { locate } from './project.js';
 import { leastQuality } from './shape.js';
 

@@ -1,9 +1,9 @@
+import { along } from '../core/vectors.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import type { Equations } from './Equations.js';
 import { type Site, tangentPoint } from './frame.js';
 import type { Front } from './Front.js';
 import { rimNeighbours, type Vertex } from './Mesh.js';
-import { along } from './points.js';
 import { locate } from './project.js';
 import { fanQuality, longestEdge } from './shape.js';
 import { isSmoothEdge } from './sizes.js';

@@ -1,10 +1,10 @@
-import { checkInteger, checkOptions, checkPositive, isFiniteNumber } from '../core/check.js';
+import { checkCallback, checkInteger, checkOptions, checkPositive, isFiniteNumber } from '../core/check.js';
 import { badArgument, IsolevelError, isList } from '../core/errors.js';
-import { checkBounds, checkDimension, checkResolution, checkValue } from '../sample/mapOptions.js';
+import { dot, unit, type Vector } from '../core/vectors.js';
+import { checkBounds, checkResolution, checkStart, checkValue, checkVector } from '../sample/mapOptions.js';
 import type { Progress } from '../sample/search.js';
 import type { JacobianFunction } from '../sample/withJacobian.js';
 import { Domain, type Plane } from './Domain.js';
-import { dot, unit, type Vector } from './points.js';
 
 /** The points x with normal·(x − point) ≥ 0. */
 export interface HalfSpace {
@@ -43,8 +43,8 @@ export interface ManifoldProblem {
   onProgress?: (progress: Progress) => void;
 }
 
-const KEYS = [
-  'start',
+/** All but `start`. */
+export const SURFACE_OPTIONS = [
   'step',
   'jacobian',
   'halfSpaces',
@@ -63,10 +63,9 @@ const MAX_STEP = 1e60;
 const MAX_HALF_SPACES = 1000;
 
 export function checkManifoldOptions(options: unknown): ManifoldProblem {
-  const given = checkOptions('options', options, KEYS);
-  const n = isList(given.start) ? given.start.length : 0;
-  checkDimension('start', n);
-  const start = checkPoint('start', given.start, Math.max(n, 3), 'a point of three or more finite numbers');
+  const given = checkOptions('options', options, ['start', ...SURFACE_OPTIONS]);
+  const start = checkStart(given.start, 3);
+  const n = start.length;
   const step = checkPositive('step', given.step);
   if (step > MAX_STEP || step < 1 / MAX_STEP)
     throw badArgument('step', `between 1e-60 and ${MAX_STEP}`, step);
@@ -77,27 +76,17 @@ export function checkManifoldOptions(options: unknown): ManifoldProblem {
     step,
   );
   if (!domain.contains(start)) throw badArgument('start', 'inside bounds and halfSpaces', given.start);
-  for (const name of ['jacobian', 'onProgress'] as const) {
-    if (given[name] !== undefined && typeof given[name] !== 'function')
-      throw badArgument(name, 'a function', given[name]);
-  }
   return {
     dimension: n,
     start,
     step,
     value: checkValue(given.value ?? 0, n - 2),
     domain,
-    jacobian: given.jacobian as ManifoldProblem['jacobian'],
+    jacobian: checkCallback('jacobian', given.jacobian),
     maxEvaluations: checkInteger('maxEvaluations', given.maxEvaluations ?? DEFAULT_BUDGET, 1),
     maxVertices: MAX_NUMBERS / (80 + (n + 4) ** 2),
-    onProgress: given.onProgress as ManifoldProblem['onProgress'],
+    onProgress: checkCallback('onProgress', given.onProgress),
   };
-}
-
-function checkPoint(name: string, value: unknown, n: number, expected = `${n} finite numbers`): Vector {
-  const entries = isList(value) && value.length === n ? Array.from(value) : [NaN];
-  if (!entries.every(isFiniteNumber)) throw badArgument(name, expected, value);
-  return entries;
 }
 
 export function checkHalfSpaces(value: unknown, n: number): Plane[] {
@@ -111,8 +100,8 @@ export function checkHalfSpaces(value: unknown, n: number): Plane[] {
   return Array.from(value, (entry, k) => {
     const name = `halfSpaces[${k}]`;
     const given = checkOptions(name, entry, ['normal', 'point']);
-    const normal = unit(checkPoint(`${name}.normal`, given.normal, n));
+    const normal = unit(checkVector(`${name}.normal`, given.normal, n));
     if (!normal.every(isFiniteNumber)) throw badArgument(`${name}.normal`, 'other than zero', given.normal);
-    return { normal, offset: dot(normal, checkPoint(`${name}.point`, given.point, n)) };
+    return { normal, offset: dot(normal, checkVector(`${name}.point`, given.point, n)) };
   });
 }

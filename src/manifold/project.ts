@@ -1,8 +1,8 @@
+import { addTo, distance, dot, largest, moved, norm, type Vector } from '../core/vectors.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import type { Plane } from './Domain.js';
 import type { Equations } from './Equations.js';
 import { type Frame, type Site, slide } from './frame.js';
-import { addTo, distance, dot, largest, moved, norm, type Vector } from './points.js';
 
 /** A projection ends when F is this small, and the next correction this share of an edge. */
 const RESIDUAL = 2e-10;

@@ -1,10 +1,11 @@
-import { IsolevelError } from '../core/errors.js';
+import { badArgument, IsolevelError } from '../core/errors.js';
 import type { Warning } from '../core/types.js';
+import { distance, extentOf } from '../core/vectors.js';
 import { describeVector, type MapSearch } from '../sample/driveMap.js';
 import { type JacobianSearch, withJacobian } from '../sample/withJacobian.js';
 import { clip } from './clip.js';
 import { crossCreases } from './crossCreases.js';
-import type { Plane } from './Domain.js';
+import type { Domain, Plane } from './Domain.js';
 import { Equations } from './Equations.js';
 import type { Site } from './frame.js';
 import { Grower } from './Grower.js';
@@ -12,7 +13,6 @@ import { improve, sizeRim } from './improve.js';
 import { Mesh } from './Mesh.js';
 import { narrowSlits } from './narrowSlits.js';
 import type { ManifoldProblem } from './options.js';
-import { distance } from './points.js';
 import { approach } from './project.js';
 import { flipAround, longestEdge } from './shape.js';
 import { EDGE_SHARE } from './sizes.js';
@@ -46,6 +46,8 @@ const TRIES = [
 
 /** Shares of the usual size. A corner of the domain far smaller than a triangle can be lost to the cuts. */
 const FIRST_SIZES = [1, 1 / 8, 1 / 64];
+/** Up to this, a point that counts as on a plane is within 1/5000 of the extent from it. */
+const MAX_STEP_OVER_EXTENT = 1e6;
 
 /** The search for the piece of the surface at `problem.start`. It calls the Jacobian itself, if there is one. */
 export function* searchManifold(problem: ManifoldProblem): MapSearch<ManifoldMesh> {
@@ -93,6 +95,7 @@ function* searchFrom(
   if (first) {
     yield* grower.grow();
     const seeds = [first, ...(yield* crossCreases(equations, mesh, grower))];
+    if (!equations.exhausted) checkStepFits(mesh, domain);
     yield* narrowSlits(equations, grower.front);
     flipAround(mesh.vertices, step);
     yield* clip(equations, mesh);
@@ -108,6 +111,15 @@ function* searchFrom(
     if (dropUnfit(mesh, domain)) unpinch(mesh, domain);
   }
   return { ...toArrays(mesh, domain), dimension, warnings: warningsOf(problem, equations, mesh, grower) };
+}
+
+/** Nearness to a plane is judged by the step, so a surface that is a speck beside the step can't be cut. */
+function checkStepFits({ vertices }: Mesh, domain: Domain): void {
+  const extent = extentOf(vertices.map(({ x }) => x));
+  if (domain.step <= MAX_STEP_OVER_EXTENT * extent) return;
+  if (vertices.every(({ x }) => domain.planes.every((plane) => domain.side(plane, x) > 0))) return;
+  const expected = `near the size of the surface, about ${extent.toPrecision(2)}, for bounds or halfSpaces to cut it`;
+  throw badArgument('step', expected, domain.step);
 }
 
 /** Projects the start onto the surface within the domain, and lays the first triangle there. */

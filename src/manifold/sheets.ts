@@ -1,7 +1,7 @@
+import { distance, moved, unit } from '../core/vectors.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import type { Equations } from './Equations.js';
 import { alignment, offset, predict, type Site } from './frame.js';
-import { distance, moved, unit } from './points.js';
 import { locate } from './project.js';
 
 /** A point this share of its distance off a sheet is on it, without a test. */

@@ -1,8 +1,8 @@
+import { distance } from '../core/vectors.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import type { Equations } from './Equations.js';
 import { offset, type Site, tangentPoint, turn } from './frame.js';
 import type { Vertex } from './Mesh.js';
-import { distance } from './points.js';
 
 /** Edges aim at this share of `step`, so that few pass it and must be split. */
 export const EDGE_SHARE = 0.82;

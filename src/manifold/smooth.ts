@@ -1,9 +1,9 @@
+import { along, distance, dot, type Vector } from '../core/vectors.js';
 import type { JacobianSearch } from '../sample/withJacobian.js';
 import type { Domain, Plane } from './Domain.js';
 import type { Equations } from './Equations.js';
 import { slide, tangentPoint } from './frame.js';
 import { rimNeighbours, trianglesAt, type Vertex } from './Mesh.js';
-import { along, distance, dot, type Vector } from './points.js';
 import { project } from './project.js';
 import { fanQuality, leastQuality, longestEdge } from './shape.js';
 

@@ -1,3 +1,4 @@
+import { distance, squaredDistance } from '../core/vectors.js';
 import type { Domain } from './Domain.js';
 import type { Site } from './frame.js';
 import {
@@ -10,7 +11,6 @@ import {
   trianglesAt,
   type Vertex,
 } from './Mesh.js';
-import { distance, squaredDistance } from './points.js';
 import { fanQuality, longestEdge, quality } from './shape.js';
 
 /** A triangle of this quality has no area to speak of. Only a narrow domain excuses it. */

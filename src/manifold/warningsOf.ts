@@ -1,10 +1,10 @@
 import type { Warning } from '../core/types.js';
+import { between, distance, type Vector } from '../core/vectors.js';
 import { describeVector } from '../sample/driveMap.js';
 import type { Equations } from './Equations.js';
 import type { Grower } from './Grower.js';
 import { apex, type Mesh } from './Mesh.js';
 import type { ManifoldProblem } from './options.js';
-import { between, distance, type Vector } from './points.js';
 
 const MAX_PLACES = 3;
 

@@ -1,7 +1,7 @@
 import { nestRings } from '../core/nestRings.js';
 import type { Point } from '../core/point.js';
 import { type Segment, segmentsOf, traceRings } from '../core/traceRings.js';
-import type { Band } from '../core/types.js';
+import type { Band, Curve } from '../core/types.js';
 import { type Mesh, nextEdge, outlineOf } from './Mesh.js';
 
 /** A level line with the high side on its left. It may be a single point. */
@@ -10,6 +10,17 @@ export interface MeshLine {
   /** The half-edges of the outline on which it starts and ends; both -1 for a loop, which repeats its first point. */
   from: number;
   to: number;
+}
+
+/** The lines of one level as curves, less those that are a single point. */
+export function curvesOf(level: number, lines: MeshLine[]): Curve[] {
+  return lines
+    .filter(({ points }) => points.length > 2)
+    .map(({ points }) => ({
+      level,
+      points,
+      closed: points[0] === points.at(-2) && points[1] === points.at(-1),
+    }));
 }
 
 /**

@@ -3,7 +3,7 @@ import { bisectRight } from 'd3-array';
 import { IsolevelError } from '../core/errors.js';
 import type { Band, Curve } from '../core/types.js';
 import { between, fraction } from '../grid/crossing.js';
-import { bandsFromLines, type LinesAt, type MeshLine } from './bandsFromLines.js';
+import { bandsFromLines, curvesOf, type LinesAt, type MeshLine } from './bandsFromLines.js';
 import { type Mesh, nextEdge, previousEdge } from './Mesh.js';
 
 /** Crossed triangles, summed over the levels. Each gives a point. */
@@ -140,15 +140,7 @@ function tracer(mesh: Mesh, bounds: readonly number[], forBands: boolean): Lines
 
 export function linearLines(mesh: Mesh, levels: readonly number[]): Curve[] {
   const linesAt = tracer(mesh, levels, false);
-  return levels.flatMap((level) =>
-    linesAt(level, false)
-      .filter(({ points }) => points.length > 2)
-      .map(({ points }) => ({
-        level,
-        points,
-        closed: points[0] === points.at(-2) && points[1] === points.at(-1),
-      })),
-  );
+  return levels.flatMap((level) => curvesOf(level, linesAt(level, false)));
 }
 
 export function linearBands(mesh: Mesh, bounds: readonly number[]): Band[] {

@@ -19,13 +19,36 @@ export function checkResolution(step: number, coordinates: number[]): void {
   throw badArgument('step', `at least ${least.toPrecision(2)} for coordinates as large as ${size}`, step);
 }
 
+export function checkVector(
+  name: string,
+  value: unknown,
+  n: number,
+  expected = `${n} finite numbers`,
+): number[] {
+  const entries = isList(value) && value.length === n ? Array.from(value) : [NaN];
+  if (!entries.every(isFiniteNumber)) throw badArgument(name, expected, value);
+  return entries;
+}
+
+const IN_WORDS = { 2: 'two', 3: 'three' };
+
+/** The point that gives a problem its dimension. */
+export function checkStart(start: unknown, least: 2 | 3): number[] {
+  const n = isList(start) ? start.length : 0;
+  checkDimension('start', n);
+  return checkVector(
+    'start',
+    start,
+    Math.max(n, least),
+    `a point of ${IN_WORDS[least]} or more finite numbers`,
+  );
+}
+
 export function checkValue(value: unknown, components: number): Float64Array {
   if (isFiniteNumber(value)) return new Float64Array(components).fill(value);
-  const entries = isList(value) && value.length === components ? Array.from(value) : [NaN];
-  if (!entries.every(isFiniteNumber)) {
-    throw badArgument('value', `a finite number, or a list of ${components}`, value);
-  }
-  return Float64Array.from(entries);
+  return Float64Array.from(
+    checkVector('value', value, components, `a finite number, or a list of ${components}`),
+  );
 }
 
 export function checkBounds(bounds: unknown, n: number): [lower: Float64Array, upper: Float64Array] {
@@ -42,5 +65,17 @@ export function checkBounds(bounds: unknown, n: number): [lower: Float64Array, u
     }
     [lower[axis], upper[axis]] = [min, max];
   });
+  return [lower, upper];
+}
+
+/** The finite bounds that give a search without a start its dimension. */
+export function checkSearchBounds(bounds: unknown, least: 2 | 3): [lower: Float64Array, upper: Float64Array] {
+  if (!isList(bounds) || bounds.length < least) {
+    throw badArgument('bounds', `a list of [min, max] for ${IN_WORDS[least]} or more axes`, bounds);
+  }
+  checkDimension('bounds', bounds.length);
+  const [lower, upper] = checkBounds(bounds, bounds.length);
+  const axis = lower.findIndex((min, k) => !isFiniteNumber(upper[k] - min));
+  if (axis >= 0) throw badArgument(`bounds[${axis}]`, 'finite for a search', bounds[axis]);
   return [lower, upper];
 }

@@ -1,5 +1,6 @@
-import { CANCELLED, invert, subtractMultiple, withOne } from './invert.js';
-import { dot } from './vectors.js';
+import { dot } from '../core/vectors.js';
+import { CANCELLED, invert, subtractMultiple } from '../linalg/invert.js';
+import { withOne } from './withOne.js';
 
 /** Past this relative residual the updated inverse is computed afresh. */
 const STALE = 1e-10;

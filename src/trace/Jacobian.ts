@@ -1,25 +1,17 @@
+import { addTo, norm } from '../core/vectors.js';
+import { qr } from '../linalg/qr.js';
 import type { MapSearch } from '../sample/driveMap.js';
 import type { Residual } from './Residual.js';
-import { dot, length } from './vectors.js';
-
-/** A gradient that keeps less of its length than this, once the others are taken out, depends on them. */
-const DEPENDENT = 1e-12;
-
-/** Orthonormal directions, and the lower triangle that gives the gradients from them. */
-interface Factors {
-  directions: Float64Array[];
-  triangle: number[][];
-}
 
 /** F's gradients by one-sided differences, for Newton's method. Tracing itself needs none. */
 export class Jacobian {
-  private readonly factors?: Factors;
+  private readonly inverse?: number[][];
 
   private constructor(
     private readonly residual: Residual,
     private readonly gradients: Float64Array[],
   ) {
-    this.factors = factorise(gradients);
+    this.inverse = pseudoInverse(gradients);
   }
 
   /** `values` is the residual at x, and `spacing` at most half of each side of the bounds. */
@@ -49,47 +41,30 @@ export class Jacobian {
    * From a side of the bounds it stays on that side if it would leave them, or if `keepToSide`.
    */
   correction(x: Float64Array, values: Float64Array, keepToSide = false): Float64Array | undefined {
-    const move = this.factors && solve(this.factors, values);
+    const move = this.inverse && solve(this.inverse, values);
     if (!move) return undefined;
     const { lower, upper } = this.residual.problem;
     for (let axis = 0; axis < x.length; axis++) {
       const outward = x[axis] === lower[axis] ? -1 : x[axis] === upper[axis] ? 1 : 0;
       if (outward === 0 || !(keepToSide || outward * move[axis] > 0)) continue;
-      const factors = factorise(this.gradients.map((gradient) => gradient.slice().fill(0, axis, axis + 1)));
-      const along = factors && solve(factors, values);
+      const inverse = pseudoInverse(
+        this.gradients.map((gradient) => gradient.slice().fill(0, axis, axis + 1)),
+      );
+      const along = inverse && solve(inverse, values);
       // A curve that only grazes the side meets it far away, or not at all.
-      if (along && length(along) <= length(move) + this.residual.problem.step) return along;
+      if (along && norm(along) <= norm(move) + this.residual.problem.step) return along;
     }
     return move;
   }
 }
 
-/** Gram-Schmidt, which treats each gradient in its own units. */
-function factorise(gradients: Float64Array[]): Factors | undefined {
-  const directions: Float64Array[] = [];
-  const triangle: number[][] = [];
-  for (const gradient of gradients) {
-    const rest = gradient.slice();
-    const row = directions.map((direction) => {
-      const share = dot(direction, rest);
-      for (let k = 0; k < rest.length; k++) rest[k] -= share * direction[k];
-      return share;
-    });
-    const size = length(rest);
-    if (!(size > DEPENDENT * length(gradient))) return undefined;
-    directions.push(rest.map((entry) => entry / size));
-    triangle.push([...row, size]);
-  }
-  return { directions, triangle };
+/** The columns of the pseudo-inverse, unless the gradients are dependent. */
+function pseudoInverse(gradients: Float64Array[]): number[][] | undefined {
+  return qr(gradients.map((gradient) => Array.from(gradient)))?.inverse;
 }
 
-function solve({ directions, triangle }: Factors, values: Float64Array): Float64Array | undefined {
+function solve(inverse: number[][], values: Float64Array): Float64Array | undefined {
   const move = new Float64Array(values.length + 1);
-  const shares: number[] = [];
-  triangle.forEach((row, i) => {
-    const share = shares.reduce((rest, known, k) => rest - row[k] * known, -values[i]) / row[i];
-    shares.push(share);
-    for (let k = 0; k < move.length; k++) move[k] += share * directions[i][k];
-  });
+  inverse.forEach((column, i) => addTo(move, -values[i], column));
   return move.every(Number.isFinite) ? move : undefined;
 }

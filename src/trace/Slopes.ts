@@ -1,4 +1,4 @@
-import { distance } from './vectors.js';
+import { distance } from '../core/vectors.js';
 
 /** In steps: the least length of a stretch. */
 const STRETCH = 1 / 2;

@@ -1,4 +1,4 @@
-import type { Warning } from '../core/types.js';
+import { Doubts } from '../core/Doubts.js';
 import { describeVector } from '../sample/driveMap.js';
 
 const MESSAGES = {
@@ -16,20 +16,8 @@ const MESSAGES = {
     `points ${where} could not be polished and are left as traced; F may be noisy, singular or not continuous there`,
 };
 
-/** Gathers the places in R^n where a result is in doubt into one warning for each kind. */
-export class TraceDoubts {
-  private readonly found = new Map<keyof typeof MESSAGES, { first: string; count: number }>();
-
-  add(code: keyof typeof MESSAGES, place: Float64Array): void {
-    const entry = this.found.get(code);
-    if (entry) entry.count++;
-    else this.found.set(code, { first: describeVector(place), count: 1 });
-  }
-
-  toWarnings(): Warning[] {
-    return Array.from(this.found, ([code, { first, count }]) => {
-      const others = count === 1 ? '' : ` and ${count - 1} more place${count === 2 ? '' : 's'}`;
-      return { code, message: MESSAGES[code](`near ${first}${others}`) };
-    });
+export class TraceDoubts extends Doubts<keyof typeof MESSAGES, Float64Array> {
+  constructor() {
+    super(MESSAGES, describeVector);
   }
 }

@@ -1,3 +1,4 @@
+import { isEqual } from '../core/vectors.js';
 import type { MapSearch } from '../sample/driveMap.js';
 import type { Facet } from './Facet.js';
 import type { Crossing } from './findJump.js';
@@ -6,7 +7,6 @@ import type { Residual } from './Residual.js';
 import type { Simplex } from './Simplex.js';
 import { Slopes } from './Slopes.js';
 import { Suspects } from './Suspects.js';
-import { isEqual } from './vectors.js';
 
 /** Crossings nearer than this share of a step are one point, met again while turning round a small face. */
 export const SAME_POINT = 1e-9;

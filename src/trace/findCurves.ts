@@ -1,12 +1,13 @@
+import { distance } from '../core/vectors.js';
 import type { MapSearch } from '../sample/driveMap.js';
 import { findEntry } from './findEntry.js';
 import { followCurve, type SpaceCurve } from './followCurve.js';
 import { placeInOne } from './placeSimplex.js';
 import { pull } from './pull.js';
 import type { Residual } from './Residual.js';
+import { scattered } from './scattered.js';
 import { CRITICAL_REACH } from './Slopes.js';
 import type { TraceDoubts } from './TraceDoubts.js';
-import { distance, scattered } from './vectors.js';
 import { Walker } from './Walker.js';
 
 /** A curve that draws in a fiftieth of the bounds is then very unlikely to be missed. */

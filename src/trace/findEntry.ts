@@ -1,11 +1,13 @@
+import { norm } from '../core/vectors.js';
+import { invert } from '../linalg/invert.js';
 import type { MapSearch } from '../sample/driveMap.js';
 import { Facet } from './Facet.js';
-import { invert, withOne } from './invert.js';
 import type { Place } from './placeSimplex.js';
-import { type Landing, moved, pull } from './pull.js';
+import { type Landing, movedWithin, pull } from './pull.js';
 import type { Residual } from './Residual.js';
+import { scattered } from './scattered.js';
 import type { Simplex } from './Simplex.js';
-import { length, scattered } from './vectors.js';
+import { withOne } from './withOne.js';
 
 /** Tries from points around the start, which may be a critical point, a corner or the edge of a hole. */
 const ATTEMPTS = 8;
@@ -58,8 +60,8 @@ function* settle(
       rows.reduce((sum, row, i) => sum + row[0] * values[i][k], 0),
     );
     const move = jacobian.correction(point, interpolated);
-    if (!move || length(move) > FIRST_REACH * simplex.step) break;
-    point = moved(residual, point, move);
+    if (!move || norm(move) > FIRST_REACH * simplex.step) break;
+    point = movedWithin(residual, point, move);
   }
   return undefined;
 }
@@ -67,7 +69,7 @@ function* settle(
 /** A point within a few steps of x, and within the bounds. */
 function nearby(residual: Residual, x: Float64Array, attempt: number): Float64Array {
   const direction = scattered(attempt, x.length).map((share) => share - 0.5);
-  const scale = (attempt * residual.problem.step) / (2 * length(direction));
+  const scale = (attempt * residual.problem.step) / (2 * norm(direction));
   return x.map((coordinate, axis) => {
     const ahead = coordinate + scale * direction[axis];
     return residual.clamp(ahead, axis) === ahead ? ahead : residual.clamp(2 * coordinate - ahead, axis);

@@ -1,4 +1,4 @@
-import { distance } from './vectors.js';
+import { distance } from '../core/vectors.js';
 
 /** A start is far off when it is more steps than this from the curve, */
 const FAR_STEPS = 10;

@@ -1,6 +1,12 @@
-import { checkBoolean, checkInteger, checkOptions, checkPositive, isFiniteNumber } from '../core/check.js';
-import { badArgument, IsolevelError, isList } from '../core/errors.js';
-import { checkBounds, checkDimension, checkResolution, checkValue } from '../sample/mapOptions.js';
+import { checkBoolean, checkCallback, checkInteger, checkOptions, checkPositive } from '../core/check.js';
+import { badArgument, IsolevelError } from '../core/errors.js';
+import {
+  checkBounds,
+  checkResolution,
+  checkSearchBounds,
+  checkStart,
+  checkValue,
+} from '../sample/mapOptions.js';
 import type { Progress } from '../sample/search.js';
 import { checkFamily, type Family, roundestFamily } from './families.js';
 
@@ -48,12 +54,7 @@ const MAX_COORDINATES = 500_000_000;
 
 export function checkTraceOptions(options: unknown): TraceProblem & { start: Float64Array } {
   const given = checkOptions('options', options, ['start', ...SHARED]);
-  const entries = isList(given.start) ? given.start : [];
-  checkDimension('start', entries.length);
-  const numbers = Array.from(entries);
-  if (numbers.length < 2 || !numbers.every(isFiniteNumber)) {
-    throw badArgument('start', 'a point of two or more finite numbers', given.start);
-  }
+  const numbers = checkStart(given.start, 2);
   const start = Float64Array.from(numbers);
   const problem = checkShared(given, start.length);
   if (start.some((x, axis) => x < problem.lower[axis] || x > problem.upper[axis])) {
@@ -65,15 +66,9 @@ export function checkTraceOptions(options: unknown): TraceProblem & { start: Flo
 
 export function checkTraceAllOptions(options: unknown): TraceProblem {
   const given = checkOptions('options', options, SHARED);
-  if (!isList(given.bounds) || given.bounds.length < 2) {
-    throw badArgument('bounds', 'a list of [min, max] for two or more axes', given.bounds);
-  }
-  checkDimension('bounds', given.bounds.length);
-  const problem = checkShared(given, given.bounds.length);
-  const sides = [...problem.lower, ...problem.upper];
-  const axis = sides.findIndex((side) => !Number.isFinite(side)) % problem.dimension;
-  if (axis >= 0) throw badArgument(`bounds[${axis}]`, 'finite for a search', given.bounds[axis]);
-  checkResolution(problem.step, sides);
+  const [lower, upper] = checkSearchBounds(given.bounds, 2);
+  const problem = checkShared(given, lower.length);
+  checkResolution(problem.step, [...lower, ...upper]);
   return problem;
 }
 
@@ -89,9 +84,6 @@ function checkShared(given: Partial<Record<(typeof SHARED)[number], unknown>>, n
     const message = `maxEvaluations is ${maxEvaluations}; the limit in ${n} dimensions is ${limit}`;
     throw new IsolevelError('too-large', message);
   }
-  if (given.onProgress !== undefined && typeof given.onProgress !== 'function') {
-    throw badArgument('onProgress', 'a function', given.onProgress);
-  }
   return {
     dimension: n,
     step,
@@ -101,6 +93,6 @@ function checkShared(given: Partial<Record<(typeof SHARED)[number], unknown>>, n
     family: given.family === undefined ? roundestFamily(n) : checkFamily('family', given.family, n),
     polish: checkBoolean('polish', given.polish ?? false),
     maxEvaluations,
-    onProgress: given.onProgress as TraceProblem['onProgress'],
+    onProgress: checkCallback('onProgress', given.onProgress),
   };
 }

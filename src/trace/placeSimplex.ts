@@ -1,6 +1,7 @@
+import { distance, norm } from '../core/vectors.js';
 import type { TraceProblem } from './options.js';
+import { scattered } from './scattered.js';
 import { Simplex } from './Simplex.js';
-import { distance, length, scattered } from './vectors.js';
 
 /** Gives a simplex that holds x. */
 export type Place = (x: Float64Array) => Simplex;
@@ -37,7 +38,7 @@ export function placeInOne(problem: TraceProblem): Place {
 /** A facet is a mirror, so x is beyond it when x is nearer to the reflected vertex. */
 function walkTo(simplex: Simplex, x: Float64Array): void {
   const { vertices, n, step } = simplex;
-  const rounding = 16 * Number.EPSILON * (length(x) / step + LONGEST_WALK);
+  const rounding = 16 * Number.EPSILON * (norm(x) / step + LONGEST_WALK);
   const before = new Float64Array(n);
   for (let i = 0, settled = 0; settled <= n; i = (i + 1) % (n + 1)) {
     before.set(vertices[i]);

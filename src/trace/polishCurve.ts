@@ -1,10 +1,10 @@
+import { distance, norm } from '../core/vectors.js';
 import type { MapSearch } from '../sample/driveMap.js';
 import type { SpaceCurve } from './followCurve.js';
 import { Jacobian } from './Jacobian.js';
-import { moved } from './pull.js';
+import { movedWithin } from './pull.js';
 import type { Residual } from './Residual.js';
 import type { TraceDoubts } from './TraceDoubts.js';
-import { distance, length } from './vectors.js';
 
 /** The promised distance from the true curve. */
 const ACCURACY = 1e-10;
@@ -24,7 +24,7 @@ export function* polishCurve(residual: Residual, curve: SpaceCurve, doubts: Trac
   let jacobian: Jacobian | undefined;
 
   function* polish(traced: Float64Array, isEnd: boolean): MapSearch<Float64Array | undefined> {
-    const rounding = 4 * Number.EPSILON * length(traced);
+    const rounding = 4 * Number.EPSILON * norm(traced);
     const spacing = Math.min(step / 4, Math.max(SPACING * step, Math.sqrt(rounding * step)));
     const target = Math.max(MARGIN * ACCURACY * Math.min(1, step), rounding);
     let [x, last] = [traced, Infinity];
@@ -33,16 +33,16 @@ export function* polishCurve(residual: Residual, curve: SpaceCurve, doubts: Trac
       if (!values) break;
       if (values.every((value) => value === 0)) return x;
       let move = jacobian?.correction(x, values, isEnd);
-      if (!move || length(move) > Math.max(target, Math.min(step, SLOW * last))) {
+      if (!move || norm(move) > Math.max(target, Math.min(step, SLOW * last))) {
         // The moves have stopped shrinking at the size of F's own rounding error.
-        if (move && length(move) <= MARGIN * ACCURACY) return x;
+        if (move && norm(move) <= MARGIN * ACCURACY) return x;
         jacobian = yield* Jacobian.measure(residual, x, values, spacing);
         move = jacobian?.correction(x, values, isEnd);
         if (!move) break;
-        if (length(move) >= last && length(move) <= Math.max(ACCURACY, rounding)) return x;
+        if (norm(move) >= last && norm(move) <= Math.max(ACCURACY, rounding)) return x;
       }
-      last = length(move);
-      x = moved(residual, x, move);
+      last = norm(move);
+      x = movedWithin(residual, x, move);
       if (distance(x, traced) > 2 * step) break;
       if (last <= target) return x;
     }

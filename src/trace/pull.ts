@@ -1,7 +1,7 @@
+import { distance, dot, norm } from '../core/vectors.js';
 import type { MapSearch } from '../sample/driveMap.js';
 import { Jacobian } from './Jacobian.js';
 import type { Residual } from './Residual.js';
-import { distance, dot, length } from './vectors.js';
 
 /** Enough to cross a million steps by doubling, and then converge. */
 const MAX_ITERATIONS = 50;
@@ -24,18 +24,23 @@ export function* pull(residual: Residual, x: Float64Array, reach: number): MapSe
     const jacobian = values && (yield* Jacobian.measure(residual, x, values, SPACING * step));
     const move = values && jacobian?.correction(x, values);
     if (jacobian && move) {
-      if (length(move) <= ARRIVED * step) return { point: moved(residual, x, move), jacobian };
+      if (norm(move) <= ARRIVED * step) return { point: movedWithin(residual, x, move), jacobian };
       if (previous) reach = dot(move, previous.move) > 0 ? 2 * reach : distance(x, previous.x) / 2;
       previous = { x, move };
     } else if (previous) reach = distance(x, previous.x) / 4;
     else return undefined;
-    x = moved(residual, previous.x, previous.move, Math.min(1, reach / length(previous.move)));
+    x = movedWithin(residual, previous.x, previous.move, Math.min(1, reach / norm(previous.move)));
     if (distance(x, previous.x) < (ARRIVED * step) / 2) return undefined;
   }
   return undefined;
 }
 
 /** x + share · move, kept within the bounds. */
-export function moved(residual: Residual, x: Float64Array, move: Float64Array, share = 1): Float64Array {
+export function movedWithin(
+  residual: Residual,
+  x: Float64Array,
+  move: Float64Array,
+  share = 1,
+): Float64Array {
   return x.map((coordinate, axis) => residual.clamp(coordinate + share * move[axis], axis));
 }

@@ -1,11 +1,12 @@
+import { Doubts } from '../../core/Doubts.js';
 import { IsolevelError } from '../../core/errors.js';
 import type { Warning } from '../../core/types.js';
+import { addTo, norm, type Vector } from '../../core/vectors.js';
 import { describeVector } from '../../sample/driveMap.js';
 import type { JacobianSearch } from '../../sample/withJacobian.js';
 import type { Plane } from '../Domain.js';
 import { Equations } from '../Equations.js';
 import type { Site } from '../frame.js';
-import { addTo, norm, type Vector } from '../points.js';
 import { approach, project } from '../project.js';
 import type { FoldProblem } from './options.js';
 
@@ -35,12 +36,12 @@ const MESSAGES = {
     `the fold could not be followed to within tol ${where}; the surface may be creased, or folds may meet there; if not, lower step`,
 };
 
-/** Measures how the surface leans, and keeps the first place of each kind of doubt. */
+/** Measures how the surface leans, and gathers the places in doubt. */
 export class Gauge {
   readonly equations: Equations;
   /** A lean this small can't be told from zero. */
   readonly noise: number;
-  private readonly doubts = new Map<keyof typeof MESSAGES, Vector>();
+  private readonly doubts = new Doubts<keyof typeof MESSAGES, Vector>(MESSAGES, describeVector);
 
   constructor(readonly problem: FoldProblem) {
     this.equations = new Equations(problem);
@@ -76,14 +77,11 @@ export class Gauge {
 
   /** Once the budget has ended everything fails, and that is the only thing to report. */
   doubt(code: keyof typeof MESSAGES, x: Vector): void {
-    if (!this.equations.exhausted && !this.doubts.has(code)) this.doubts.set(code, x);
+    if (!this.equations.exhausted) this.doubts.add(code, x);
   }
 
   toWarnings(): Warning[] {
-    const warnings: Warning[] = Array.from(this.doubts, ([code, x]) => ({
-      code,
-      message: MESSAGES[code](`near ${describeVector(x)}`),
-    }));
+    const warnings = this.doubts.toWarnings();
     if (!this.equations.exhausted) return warnings;
     const message = `the budget of ${this.problem.maxEvaluations} evaluations ended, so folds may be missing or rough; raise maxEvaluations or tol`;
     return [{ code: 'budget', message }, ...warnings];

@@ -1,10 +1,10 @@
-import { checkInteger, checkOptions, checkPositive } from '../../core/check.js';
+import { checkCallback, checkInteger, checkOptions, checkPositive } from '../../core/check.js';
 import { badArgument, isList } from '../../core/errors.js';
 import { checkSpaceMesh, coordinateIndex } from '../../core/spaceMesh.js';
+import { extentOf, type Vector } from '../../core/vectors.js';
 import { checkBounds, checkDimension, checkValue } from '../../sample/mapOptions.js';
 import { Domain } from '../Domain.js';
-import { checkHalfSpaces, type ManifoldOptions, type ManifoldProblem } from '../options.js';
-import { distance, type Vector } from '../points.js';
+import { checkHalfSpaces, type ManifoldOptions, type ManifoldProblem, SURFACE_OPTIONS } from '../options.js';
 
 /** `start` and `step` are not used. They are allowed so that the mesh's own options can be passed on. */
 export interface FoldOptions extends Partial<ManifoldOptions> {
@@ -21,18 +21,6 @@ export interface FoldProblem extends Omit<ManifoldProblem, 'start' | 'step' | 'm
   tol: number;
 }
 
-const KEYS = [
-  'parameters',
-  'tol',
-  'jacobian',
-  'halfSpaces',
-  'value',
-  'bounds',
-  'maxEvaluations',
-  'onProgress',
-  'start',
-  'step',
-] as const;
 /** The same share of the extent as in the plane. */
 const DEFAULT_TOL = 1e-3;
 /** Beyond the n + 1 that each vertex may need. */
@@ -44,20 +32,11 @@ function rowsOf(flat: ArrayLike<number>, length: number): number[][] {
   );
 }
 
-/** The diagonal of the box around the points. */
-function extentOf(points: Vector[], n: number): number {
-  const [low, high] = [Infinity, -Infinity].map((end) => new Array<number>(n).fill(end));
-  for (const x of points) {
-    for (let k = 0; k < n; k++) [low[k], high[k]] = [Math.min(low[k], x[k]), Math.max(high[k], x[k])];
-  }
-  return points.length > 0 ? distance(low, high) : 0;
-}
-
 export function checkFoldOptions(mesh: unknown, options: unknown): FoldProblem {
   const flat = checkSpaceMesh(mesh);
   const n = flat.dimension;
   checkDimension('mesh', n);
-  const given = checkOptions('options', options, KEYS);
+  const given = checkOptions('options', options, ['parameters', 'tol', 'start', ...SURFACE_OPTIONS]);
   const parameters = isList(given.parameters)
     ? Array.from(given.parameters, (axis) => coordinateIndex(axis, n) ?? -1)
     : [];
@@ -68,12 +47,8 @@ export function checkFoldOptions(mesh: unknown, options: unknown): FoldProblem {
       given.parameters,
     );
   }
-  for (const name of ['jacobian', 'onProgress'] as const) {
-    if (given[name] !== undefined && typeof given[name] !== 'function')
-      throw badArgument(name, 'a function', given[name]);
-  }
   const vertices = rowsOf(flat.vertices, n);
-  const extent = extentOf(vertices, n);
+  const extent = extentOf(vertices);
   const budget = DEFAULT_BUDGET + (n + 1) * vertices.length;
   return {
     dimension: n,
@@ -83,8 +58,8 @@ export function checkFoldOptions(mesh: unknown, options: unknown): FoldProblem {
     tol: given.tol === undefined ? DEFAULT_TOL * extent : checkPositive('tol', given.tol),
     value: checkValue(given.value ?? 0, n - 2),
     domain: new Domain(checkHalfSpaces(given.halfSpaces ?? [], n), ...checkBounds(given.bounds, n), extent),
-    jacobian: given.jacobian as FoldProblem['jacobian'],
+    jacobian: checkCallback('jacobian', given.jacobian),
     maxEvaluations: checkInteger('maxEvaluations', given.maxEvaluations ?? budget, 1),
-    onProgress: given.onProgress as FoldProblem['onProgress'],
+    onProgress: checkCallback('onProgress', given.onProgress),
   };
 }

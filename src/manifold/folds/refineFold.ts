@@ -1,6 +1,6 @@
+import { addTo, between, distance, dot, moved, unit, type Vector } from '../../core/vectors.js';
 import type { JacobianSearch } from '../../sample/withJacobian.js';
 import type { Plane } from '../Domain.js';
-import { addTo, between, distance, dot, moved, unit, type Vector } from '../points.js';
 import type { Gauge, Place } from './Gauge.js';
 
 /** The Illinois method needs about five at a simple root. */

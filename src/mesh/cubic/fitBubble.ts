@@ -1,4 +1,4 @@
-import { IsolevelError, describe } from '../../core/errors.js';
+import { IsolevelError, describe, messageOf } from '../../core/errors.js';
 import type { Cubic } from './Cubic.js';
 
 type Coefficient = number | ((x: number, y: number) => number);
@@ -91,6 +91,16 @@ function solve(cubic: Cubic, pde: Pde, sites: number[]): number {
  * that condition is singular. It is 0 if the equation says nothing of the bubble.
  */
 export function fitBubble(cubic: Cubic, pde: Pde): number {
+  try {
+    return collocate(cubic, pde);
+  } catch (cause) {
+    if (cause instanceof IsolevelError) throw cause;
+    const message = `a function of pde threw in the triangle at (${cubic.x0}, ${cubic.y0}): ${messageOf(cause)}`;
+    throw new IsolevelError('function-failed', message, { cause });
+  }
+}
+
+function collocate(cubic: Cubic, pde: Pde): number {
   const { xs, ys, xt, yt } = cubic;
   const longest = Math.max(xs * xs + ys * ys, xt * xt + yt * yt, (xt - xs) ** 2 + (yt - ys) ** 2);
   residual(cubic, pde, 1 / 3, 1 / 3, 0);

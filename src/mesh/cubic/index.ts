@@ -1,7 +1,7 @@
 import { checkPerAxis } from '../../core/check.js';
 import { badArgument } from '../../core/errors.js';
 import type { Band, Curve, Tolerance } from '../../core/types.js';
-import { type MeshLine, bandsFromLines } from '../bandsFromLines.js';
+import { type MeshLine, bandsFromLines, curvesOf } from '../bandsFromLines.js';
 import type { Mesh } from '../Mesh.js';
 import { Contourer } from './Contourer.js';
 import { aodea, odea, sode } from './hermite.js';
@@ -81,15 +81,8 @@ export function cubicLines(
   gradients: Float64Array,
   options: CubicOptions & { levels: readonly number[] },
 ): Curve[] {
-  return linesOf(mesh, gradients, new Levels(options.levels, false), options).flatMap((lines, k) =>
-    lines
-      .filter(({ points }) => points.length > 2)
-      .map(({ points }) => ({
-        level: options.levels[k],
-        points,
-        closed: points[0] === points.at(-2) && points[1] === points.at(-1),
-      })),
-  );
+  const lines = linesOf(mesh, gradients, new Levels(options.levels, false), options);
+  return options.levels.flatMap((level, k) => curvesOf(level, lines[k]));
 }
 
 /** The bands of the pure cubic interpolant between rising `bounds`, of which the outer two may be infinite. */

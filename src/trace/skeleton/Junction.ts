@@ -1,9 +1,9 @@
+import { distance, moved, norm } from '../../core/vectors.js';
 import type { MapSearch } from '../../sample/driveMap.js';
-import { distance, length, scattered } from '../vectors.js';
+import { scattered } from '../scattered.js';
 import { gaussNewton, type Residual } from './gaussNewton.js';
 import type { Mesh } from './Mesh.js';
 import { localMap } from './localMap.js';
-import { along, type Vector } from './vectors.js';
 
 // Lengths here are in steps, and F is in the units of localMap.
 
@@ -26,25 +26,25 @@ export const ON_BOUNDS = 1e-2;
 /** A critical point on the curve, and its branches, followed on F itself over growing spheres. */
 export class Junction {
   /** Points of each branch, outwards. */
-  readonly spokes: Vector[][] = [];
+  readonly spokes: Float64Array[][] = [];
   /** The spokes that reach the sphere. The others have met the bounds or a hole. */
-  whole: Vector[][] = [];
+  whole: Float64Array[][] = [];
   private rings = 1;
 
   private constructor(
     private readonly mesh: Mesh,
     private readonly f: Residual,
-    readonly centre: Vector,
+    readonly centre: Float64Array,
   ) {}
 
   /** Follows the branches until the triangulation has vertices between them. */
-  static *at(mesh: Mesh, centre: Vector): MapSearch<Junction | undefined> {
+  static *at(mesh: Mesh, centre: Float64Array): MapSearch<Junction | undefined> {
     const f = yield* localMap(mesh, centre);
     if (!f) return undefined;
     const junction = new Junction(mesh, f, centre);
     const { step } = mesh.problem;
     for (const u of yield* rootsOnSphere(f, centre.length, RING)) {
-      const spoke: Vector[] = [];
+      const spoke: Float64Array[] = [];
       if (junction.extend(spoke, u)) junction.whole.push(spoke);
       if (spoke.length > 0) junction.spokes.push(spoke);
     }
@@ -58,7 +58,7 @@ export class Junction {
     return this.rings * RING * this.mesh.problem.step;
   }
 
-  get ends(): Vector[] {
+  get ends(): Float64Array[] {
     return this.whole.map((spoke) => spoke[spoke.length - 1]);
   }
 
@@ -66,11 +66,11 @@ export class Junction {
   *widen(): MapSearch<'done' | 'lost' | 'limit'> {
     if (this.rings * RING >= MAX_RADIUS || this.mesh.spent) return 'limit';
     this.rings++;
-    const reached: Vector[][] = [];
+    const reached: Float64Array[][] = [];
     let isLost = false;
     for (const spoke of this.whole) {
       const [before, last] = [spoke.at(-2) ?? this.centre, spoke[spoke.length - 1]].map((x) => this.local(x));
-      const found = yield* rootOnSphere(this.f, along(last, 1, along(last, -1, before)), this.rings * RING);
+      const found = yield* rootOnSphere(this.f, moved(last, 1, moved(last, -1, before)), this.rings * RING);
       if (!found || distance(found, last) > 2 * RING) isLost = true;
       else if (this.extend(spoke, found)) reached.push(spoke);
     }
@@ -79,24 +79,24 @@ export class Junction {
   }
 
   /** Whether the curve crosses the sphere near x, within the bounds, on a branch that is no spoke. */
-  *hasStrangerNear(x: Vector): MapSearch<boolean> {
+  *hasStrangerNear(x: Float64Array): MapSearch<boolean> {
     const { step } = this.mesh.problem;
     if (this.ends.some((end) => distance(end, x) < step)) return false;
     const root = yield* rootOnSphere(this.f, this.local(x), this.rings * RING);
     if (!root) return false;
-    const point = along(this.centre, step, root);
+    const point = moved(this.centre, step, root);
     const isKnown = this.ends.some((end) => distance(end, point) < RING * step);
     return !isKnown && distance(point, this.mesh.clamp(point)) === 0;
   }
 
-  private local(x: Vector): Vector {
-    return along(x, -1, this.centre).map((entry) => entry / this.mesh.problem.step);
+  private local(x: Float64Array): Float64Array {
+    return moved(x, -1, this.centre).map((entry) => entry / this.mesh.problem.step);
   }
 
   /** Adds a point to a spoke. False if the bounds cut it short. */
-  private extend(spoke: Vector[], u: Vector): boolean {
+  private extend(spoke: Float64Array[], u: Float64Array): boolean {
     const { step } = this.mesh.problem;
-    const point = along(this.centre, step, u);
+    const point = moved(this.centre, step, u);
     const inside = this.mesh.clamp(point);
     if (distance(point, inside) < ON_BOUNDS * step) {
       spoke.push(inside);
@@ -107,7 +107,7 @@ export class Junction {
       Math.abs(x - inside[k]) < (ON_BOUNDS * step) / point.length ? 1 : (inside[k] - last[k]) / (x - last[k]),
     );
     const axis = shares.indexOf(Math.min(...shares));
-    const end = this.mesh.clamp(along(last, shares[axis], along(point, -1, last)));
+    const end = this.mesh.clamp(moved(last, shares[axis], moved(point, -1, last)));
     end[axis] = inside[axis];
     if (spoke.length > 0 && distance(end, last) < ON_BOUNDS * step) spoke.pop();
     if (distance(end, this.centre) >= ON_BOUNDS * step) spoke.push(end);
@@ -116,16 +116,16 @@ export class Junction {
 }
 
 /** The points where the curve crosses the least ball that a junction at `centre` would have. */
-export function* findBranchesRound(mesh: Mesh, centre: Vector): MapSearch<Vector[]> {
+export function* findBranchesRound(mesh: Mesh, centre: Float64Array): MapSearch<Float64Array[]> {
   const f = yield* localMap(mesh, centre);
   const roots = f ? yield* rootsOnSphere(f, centre.length, MIN_RADIUS) : [];
   return roots
-    .map((u) => along(centre, mesh.problem.step, u))
+    .map((u) => moved(centre, mesh.problem.step, u))
     .filter((x) => distance(x, mesh.clamp(x)) === 0);
 }
 
-function* rootsOnSphere(f: Residual, n: number, radius: number): MapSearch<Vector[]> {
-  const roots: Vector[] = [];
+function* rootsOnSphere(f: Residual, n: number, radius: number): MapSearch<Float64Array[]> {
+  const roots: Float64Array[] = [];
   const more = (): number => (n === 2 ? 0 : DIRECTIONS_A_BRANCH * Math.min(roots.length, DIRECTIONS));
   for (let k = 0; k < DIRECTIONS + more(); k++) {
     const found = yield* rootOnSphere(f, direction(k, n), radius);
@@ -134,18 +134,22 @@ function* rootsOnSphere(f: Residual, n: number, radius: number): MapSearch<Vecto
   return roots;
 }
 
-function* rootOnSphere(f: Residual, guess: Vector, radius: number): MapSearch<Vector | undefined> {
-  const project = (u: Vector): Vector => u.map((x) => (x * radius) / length(u));
+function* rootOnSphere(
+  f: Residual,
+  guess: Float64Array,
+  radius: number,
+): MapSearch<Float64Array | undefined> {
+  const project = (u: Float64Array): Float64Array => u.map((x) => (x * radius) / norm(u));
   const { u, size } = yield* gaussNewton((v) => f(project(v)), project(guess), radius / 2);
   return size < ON_CURVE ? project(u) : undefined;
 }
 
-function areApart(ends: Vector[], gap: number): boolean {
+function areApart(ends: Float64Array[], gap: number): boolean {
   return ends.every((a, i) => ends.slice(0, i).every((b) => distance(a, b) >= gap));
 }
 
 /** Evenly spaced in the plane, and scattered in more dimensions. */
-function direction(k: number, n: number): Vector {
+function direction(k: number, n: number): Float64Array {
   const angle = (2 * Math.PI * (k + 1 / 3)) / DIRECTIONS;
   if (n === 2) return Float64Array.of(Math.cos(angle), Math.sin(angle));
   return scattered(1 + (k >> 1), n).map((x) => (k % 2 ? x - 0.5 : 0.5 - x));

@@ -1,14 +1,14 @@
+import { isEqual, moved } from '../../core/vectors.js';
+import { solve, transpose } from '../../linalg/smallSystems.js';
 import type { MapSearch } from '../../sample/driveMap.js';
 import type { TraceProblem } from '../options.js';
 import { Simplex } from '../Simplex.js';
-import { isEqual } from '../vectors.js';
-import { along, solve, transpose, type Vector } from './vectors.js';
 
 export interface Vertex {
   id: number;
   /** Moved onto the bounds if it lay beyond them. So simplices are cut there, and F is never called outside. */
-  position: Vector;
-  values?: Vector;
+  position: Float64Array;
+  values?: Float64Array;
   /** Whether `values` holds a stand-in for ±Infinity. */
   infinite?: boolean;
 }
@@ -37,11 +37,11 @@ export class Mesh {
   spent = false;
   private readonly vertices = new Map<string, Vertex>();
   /** For each component, its size in the latest cells. */
-  private readonly sizes: Vector;
+  private readonly sizes: Float64Array;
 
   constructor(
     readonly problem: TraceProblem,
-    start: Vector,
+    start: Float64Array,
   ) {
     const { family, dimension: n, step } = problem;
     this.sizes = new Float64Array(n - 1);
@@ -49,28 +49,28 @@ export class Mesh {
       n <= MAX_DIMENSION_FOR_VERTEX
         ? new Simplex(family, n, 1, new Float64Array(n)).vertices[0]
         : start.map((_, k) => (SHIFT / n) * Math.sin((k + 1) ** 2));
-    const simplex = new Simplex(family, n, step, along(start, -step, shift));
+    const simplex = new Simplex(family, n, step, moved(start, -step, shift));
     this.first = { simplex, corners: simplex.vertices.map((_, i) => this.vertexOf(simplex, i)) };
     if (n <= MAX_DIMENSION_FOR_VERTEX) this.first.corners[0].position = start;
   }
 
   /** F − value. Undefined outside the bounds, and past the budget. */
-  *evaluate(x: Vector): MapSearch<Vector | undefined> {
+  *evaluate(x: Float64Array): MapSearch<Float64Array | undefined> {
     if (this.spent || !isEqual(x, this.clamp(x))) return undefined;
     const values = yield x;
     this.spent = !values;
-    return values && along(values, -1, this.problem.value);
+    return values && moved(values, -1, this.problem.value);
   }
 
   /** The nearest point within the bounds. */
-  clamp(x: Vector): Vector {
+  clamp(x: Float64Array): Float64Array {
     const { lower, upper } = this.problem;
     return x.map((entry, k) => Math.min(Math.max(entry, lower[k]), upper[k]));
   }
 
   /** The values at a cell's corners, unless one is NaN or the budget ends. */
-  *valuesOf({ corners }: Cell): MapSearch<Vector[] | undefined> {
-    const values: Vector[] = [];
+  *valuesOf({ corners }: Cell): MapSearch<Float64Array[] | undefined> {
+    const values: Float64Array[] = [];
     const isNew = corners.some((corner) => !corner.values?.every(Number.isFinite));
     for (const corner of corners) {
       corner.values ??= yield* this.evaluate(corner.position);
@@ -82,7 +82,7 @@ export class Mesh {
   }
 
   /** Once the size of F is known a vertex keeps its stand-in, so that all its cells agree on the curve. */
-  private replaceInfinities(corners: Vertex[], values: Vector[]): void {
+  private replaceInfinities(corners: Vertex[], values: Float64Array[]): void {
     for (let k = 0; k < this.sizes.length; k++) {
       const finite = values.filter((own, i) => !corners[i].infinite && Number.isFinite(own[k]));
       // One value alone may be on the curve, and says nothing of the size of F.
@@ -126,7 +126,7 @@ export class Mesh {
   }
 
   /** Walks from a cell to the one that contains x. */
-  locate(from: Cell, x: Vector): Cell {
+  locate(from: Cell, x: Float64Array): Cell {
     const simplex = from.simplex.clone();
     for (;;) {
       const b = barycentric(simplex.vertices, x);
@@ -138,7 +138,7 @@ export class Mesh {
   }
 
   /** The cell that `direction` points into from the face that `facets` contain. It costs no evaluation. */
-  toward(from: Cell, facets: number[], direction: Vector): Cell | undefined {
+  toward(from: Cell, facets: number[], direction: Float64Array): Cell | undefined {
     let cell = from;
     // No more mirrors than 2n² meet in a face, and each is crossed once unless the bounds bent it.
     for (let left = 2 * direction.length ** 2; left >= 0; left--) {
@@ -175,16 +175,16 @@ export class Mesh {
 /** A barycentric coordinate at the finest step allowed is good to about this. */
 const ROUNDING = 1e-3;
 
-function edgesOf(vectors: Vector[]): Vector[] {
-  return vectors.slice(1).map((vector) => along(vector, -1, vectors[0]));
+function edgesOf(vectors: Float64Array[]): Float64Array[] {
+  return vectors.slice(1).map((vector) => moved(vector, -1, vectors[0]));
 }
 
-function barycentric(vertices: Vector[], x: Vector): number[] {
-  const [b] = solve(transpose(edgesOf(vertices)), [along(x, -1, vertices[0])]) ?? [x.map(() => 0)];
+function barycentric(vertices: Float64Array[], x: Float64Array): number[] {
+  const [b] = solve(transpose(edgesOf(vertices)), [moved(x, -1, vertices[0])]) ?? [x.map(() => 0)];
   return [b.reduce((rest, share) => rest - share, 1), ...b];
 }
 
 /** The Jacobian of the affine map that takes `values` at a cell's corners, unless the bounds flattened it. */
-export function jacobianOf({ corners }: Cell, values: Vector[]): Vector[] | undefined {
+export function jacobianOf({ corners }: Cell, values: Float64Array[]): Float64Array[] | undefined {
   return solve(edgesOf(corners.map((corner) => corner.position)), transpose(edgesOf(values)));
 }

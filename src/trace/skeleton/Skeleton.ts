@@ -1,19 +1,19 @@
+import { distance, moved, norm } from '../../core/vectors.js';
+import { combine } from '../../linalg/smallSystems.js';
 import type { MapSearch } from '../../sample/driveMap.js';
-import { distance, length } from '../vectors.js';
 import { findLinks } from './findLinks.js';
 import type { Cell, Mesh } from './Mesh.js';
 import { keyOf, passFace } from './passFace.js';
 import { Patch } from './Patch.js';
-import { along, combine, type Vector } from './vectors.js';
 
 export interface Graph {
-  points: Vector[];
+  points: Float64Array[];
   edges: [number, number][];
 }
 
 /** A place where F's Jacobian changes by a large share of itself from one simplex to the next. */
 export interface Bend {
-  point: Vector;
+  point: Float64Array;
   cell: Cell;
   change: number;
 }
@@ -21,7 +21,7 @@ export interface Bend {
 interface Node {
   id: number;
   cell: Cell;
-  weights: Vector;
+  weights: Float64Array;
   /** Whether the links in `cell` are known: it was reached by the only one. */
   crossed: boolean;
 }
@@ -40,15 +40,15 @@ const MAX_PULL = 1;
 
 /** The 1-skeleton of the zero set of F's affine interpolant (Dobkin et al. 1987, section 6). */
 export class Skeleton implements Graph {
-  readonly points: Vector[] = [];
+  readonly points: Float64Array[] = [];
   readonly edges: [number, number][] = [];
   readonly bends: Bend[] = [];
   /** Nodes beside a vertex where F is NaN. */
-  readonly holes: Vector[] = [];
+  readonly holes: Float64Array[] = [];
   /** Nodes of a simplex in which the zero set is more than a segment. */
-  readonly thick: Vector[] = [];
+  readonly thick: Float64Array[] = [];
   /** Where a limit on the work kept links from being followed. */
-  readonly abandoned: Vector[] = [];
+  readonly abandoned: Float64Array[] = [];
   private readonly ids = new Map<string, number>();
   private readonly linked = new Set<string>();
   private readonly pending: Node[] = [];
@@ -57,7 +57,7 @@ export class Skeleton implements Graph {
   constructor(private readonly mesh: Mesh) {}
 
   /** Adds all that is connected to the skeleton's point near x. False if there is none. */
-  *growFrom(near: Cell, x: Vector): MapSearch<boolean> {
+  *growFrom(near: Cell, x: Float64Array): MapSearch<boolean> {
     const found = yield* this.seed(near, x);
     for (let node; !this.mesh.spent && (node = this.pending.pop());) {
       if (this.allowance.left > 0) yield* this.expand(node);
@@ -66,7 +66,7 @@ export class Skeleton implements Graph {
     return found;
   }
 
-  private *seed(near: Cell, guess: Vector): MapSearch<boolean> {
+  private *seed(near: Cell, guess: Float64Array): MapSearch<boolean> {
     const { mesh } = this;
     let [cell, x] = [near, guess];
     for (let pull = 0; pull < PULLS; pull++) {
@@ -74,9 +74,9 @@ export class Skeleton implements Graph {
       const values = yield* mesh.valuesOf(cell);
       if (!values) break;
       if (this.seedIn(cell, values, x)) return true;
-      const move = Patch.of(cell, values)?.offset(along(x, -1, cell.corners[0].position), values[0]);
-      if (!move || !Number.isFinite(length(move))) break;
-      x = along(x, -Math.min(1, (MAX_PULL * mesh.problem.step) / length(move)), move);
+      const move = Patch.of(cell, values)?.offset(moved(x, -1, cell.corners[0].position), values[0]);
+      if (!move || !Number.isFinite(norm(move))) break;
+      x = moved(x, -Math.min(1, (MAX_PULL * mesh.problem.step) / norm(move)), move);
     }
     let left = NEARBY;
     for (const other of mesh.around(mesh.locate(near, guess), [...near.corners.keys()])) {
@@ -88,8 +88,8 @@ export class Skeleton implements Graph {
     return false;
   }
 
-  private seedIn(cell: Cell, values: Vector[], x: Vector): boolean {
-    const away = (weights: Vector): number => distance(pointOf(cell, weights), x);
+  private seedIn(cell: Cell, values: Float64Array[], x: Float64Array): boolean {
+    const away = (weights: Float64Array): number => distance(pointOf(cell, weights), x);
     const [nearest] = findLinks(values, new Float64Array(values.length), this.allowance).sort(
       (a, b) => away(a) - away(b),
     );
@@ -141,7 +141,7 @@ export class Skeleton implements Graph {
     }
   }
 
-  private nodeAt(cell: Cell, weights: Vector, crossed: boolean): number {
+  private nodeAt(cell: Cell, weights: Float64Array, crossed: boolean): number {
     const key = keyOf({ cell, weights });
     let id = this.ids.get(key);
     if (id === undefined) {
@@ -159,8 +159,8 @@ export class Skeleton implements Graph {
 }
 
 /** A coordinate that all of the face's vertices share is kept exactly, so an end lies on the bounds. */
-function pointOf({ corners }: Cell, weights: Vector): Vector {
+function pointOf({ corners }: Cell, weights: Float64Array): Float64Array {
   const base = corners[weights.indexOf(Math.max(...weights))].position;
-  const edges = corners.map((corner) => along(corner.position, -1, base));
-  return along(base, 1, combine(edges, weights));
+  const edges = corners.map((corner) => moved(corner.position, -1, base));
+  return moved(base, 1, combine(edges, weights));
 }

@@ -1,12 +1,13 @@
+import { distance, dot, moved, norm } from '../../core/vectors.js';
+import { combine, solve, transpose } from '../../linalg/smallSystems.js';
 import type { MapSearch } from '../../sample/driveMap.js';
-import { distance, dot, length, scattered } from '../vectors.js';
+import { scattered } from '../scattered.js';
 import { gaussNewton, type Residual } from './gaussNewton.js';
 import { localMap } from './localMap.js';
 import type { Mesh } from './Mesh.js';
-import { along, combine, solve, transpose, type Vector } from './vectors.js';
 
 export interface CriticalPoint {
-  point: Vector;
+  point: Float64Array;
   /** Otherwise branches pass within about a step of each other without meeting. */
   isOnCurve: boolean;
 }
@@ -29,34 +30,34 @@ const STILL = 1e-4;
 const RESTARTS = 12;
 
 /** Seeks a point near x where F = value and F's Jacobian loses rank. */
-export function* findCriticalPoint(mesh: Mesh, x: Vector): MapSearch<CriticalPoint | undefined> {
+export function* findCriticalPoint(mesh: Mesh, x: Float64Array): MapSearch<CriticalPoint | undefined> {
   let found = yield* seekFrom(mesh, x);
   // The verdict needs F's units at the point itself, and at a flat crossing one search can stall short of it.
   for (let count = 0; found && count < RESTARTS; count++) {
-    const from: Vector = found.point;
+    const from: Float64Array = found.point;
     found = yield* seekFrom(mesh, from);
     if (found && (found.isOnCurve || distance(found.point, from) < STILL * mesh.problem.step)) break;
   }
   return found;
 }
 
-function* seekFrom(mesh: Mesh, x: Vector): MapSearch<CriticalPoint | undefined> {
+function* seekFrom(mesh: Mesh, x: Float64Array): MapSearch<CriticalPoint | undefined> {
   const n = x.length;
   const f = yield* localMap(mesh, x);
   if (!f) return undefined;
-  const known = new Map<string, Vector[] | undefined>();
-  function* valueAndSlopes(u: Vector): MapSearch<Vector[] | undefined> {
+  const known = new Map<string, Float64Array[] | undefined>();
+  function* valueAndSlopes(u: Float64Array): MapSearch<Float64Array[] | undefined> {
     const key = u.join();
     if (!known.has(key)) known.set(key, yield* differences(f!, u));
     return known.get(key);
   }
   // The unknowns are the point, and a unit combination λ of F's components whose gradient vanishes.
-  function* residual(u: Vector): MapSearch<Vector | undefined> {
+  function* residual(u: Float64Array): MapSearch<Float64Array | undefined> {
     const found = yield* valueAndSlopes(u.subarray(0, n));
     if (!found) return undefined;
     const [value, ...slopes] = found;
     const lambda = u.subarray(n);
-    const size = length(lambda);
+    const size = norm(lambda);
     return Float64Array.of(...value, ...slopes.map((slope) => dot(slope, lambda) / size), size - 1);
   }
   const origin = new Float64Array(n);
@@ -69,11 +70,11 @@ function* seekFrom(mesh: Mesh, x: Vector): MapSearch<CriticalPoint | undefined> 
     NEAR_MISS,
   );
   if (!(size < NEAR_MISS)) return undefined;
-  return { point: along(x, mesh.problem.step, u.subarray(0, n)), isOnCurve: size < ROOT };
+  return { point: moved(x, mesh.problem.step, u.subarray(0, n)), isOnCurve: size < ROOT };
 }
 
 /** The value of f, then its derivative along each axis. */
-function* differences(f: Residual, u: Vector): MapSearch<Vector[] | undefined> {
+function* differences(f: Residual, u: Float64Array): MapSearch<Float64Array[] | undefined> {
   const value = yield* f(u);
   if (!value) return undefined;
   const found = [value];
@@ -81,13 +82,13 @@ function* differences(f: Residual, u: Vector): MapSearch<Vector[] | undefined> {
     const ahead = yield* f(u.map((x, j) => (j === k ? x + DIFFERENCE : x)));
     const behind = yield* f(u.map((x, j) => (j === k ? x - DIFFERENCE : x)));
     if (!ahead || !behind) return undefined;
-    found.push(along(ahead, -1, behind).map((x) => x / (2 * DIFFERENCE)));
+    found.push(moved(ahead, -1, behind).map((x) => x / (2 * DIFFERENCE)));
   }
   return found;
 }
 
 /** The unit combination of components with the least gradient, by inverse iteration. */
-function flattest(slopes: Vector[]): Vector {
+function flattest(slopes: Float64Array[]): Float64Array {
   const gradients = transpose(slopes);
   const gram = gradients.map((a, i) =>
     Float64Array.from(gradients, (b, j) => dot(a, b) + (i === j ? SHIFT : 0)),
@@ -97,7 +98,7 @@ function flattest(slopes: Vector[]): Vector {
   let lambda = scattered(1, gram.length);
   for (let count = 0; count < INVERSE_STEPS; count++) {
     const next = combine(inverse, lambda);
-    const size = length(next);
+    const size = norm(next);
     lambda = next.map((x) => x / size);
   }
   return lambda;

@@ -1,4 +1,5 @@
-import { transpose, type Vector } from './vectors.js';
+import { largest } from '../../core/vectors.js';
+import { kernel, transpose } from '../../linalg/smallSystems.js';
 
 /** Below this share a number counts as zero: section 6.1 advises calling near ties ties. */
 const TIE = 1e-10;
@@ -14,18 +15,18 @@ export interface Allowance {
  * simplex. Given all zeros for the node, it returns the simplex's nodes. Dependent equations can give
  * a simplex exponentially many faces to try, so the search stops when `allowance` is used up.
  */
-export function findLinks(values: Vector[], node: Vector, allowance: Allowance): Vector[] {
+export function findLinks(values: Float64Array[], node: Float64Array, allowance: Allowance): Float64Array[] {
   const rows = transpose(values).map(scaled);
   const all = values.map((_, i) => i);
   // The node itself solves F·v = 0. Leaving out one vertex of its face leaves the other solutions.
   const heaviest = node.indexOf(Math.max(...node));
   const face = all.filter((i) => node[i] > 0 && i !== heaviest);
   const outside = all.filter((i) => node[i] === 0);
-  const ends = new Map<string, Vector>();
+  const ends = new Map<string, Float64Array>();
 
   // The paper's B is the part of `outside` that `kept` lacks, and grows in the paper's order.
   const search = (kept: number[], from: number): void => {
-    const solutions = kernel(rows, [...face, ...kept]);
+    const solutions = kernel(rows, [...face, ...kept], TIE);
     if (solutions.length === 1) {
       const end = exitAlong(solutions[0], node);
       if (end) ends.set(all.filter((i) => end[i] > 0).join(), end);
@@ -51,42 +52,13 @@ export function findLinks(values: Vector[], node: Vector, allowance: Allowance):
   return [...ends.values()];
 }
 
-function scaled(row: Vector): Vector {
-  const largest = row.reduce((most, x) => Math.max(most, Math.abs(x)), 0) || 1;
-  return row.map((x) => x / largest);
-}
-
-/** A basis of the solutions of rows · v = 0 that are zero outside `columns`, by complete pivoting. */
-function kernel(given: Vector[], columns: number[]): Vector[] {
-  const rows = given.map((row) => row.slice());
-  const free = [...columns];
-  const pivots: number[] = [];
-  for (let rank = 0; rank < rows.length; rank++) {
-    let [largest, bestRow, column] = [TIE, -1, -1];
-    for (let i = rank; i < rows.length; i++) {
-      for (const j of free) {
-        if (Math.abs(rows[i][j]) > largest) [largest, bestRow, column] = [Math.abs(rows[i][j]), i, j];
-      }
-    }
-    if (bestRow < 0) break;
-    [rows[rank], rows[bestRow]] = [rows[bestRow], rows[rank]];
-    pivots.push(...free.splice(free.indexOf(column), 1));
-    const pivot = rows[rank];
-    for (const row of rows) {
-      const factor = row === pivot ? 0 : row[column] / pivot[column];
-      if (factor !== 0) for (const j of free) row[j] -= factor * pivot[j];
-    }
-  }
-  return free.map((j) => {
-    const v = new Float64Array(given[0].length);
-    v[j] = 1;
-    pivots.forEach((column, i) => (v[column] = -rows[i][j] / rows[i][column]));
-    return v;
-  });
+function scaled(row: Float64Array): Float64Array {
+  const size = largest(row) || 1;
+  return row.map((x) => x / size);
 }
 
 /** Where the line of solutions through the node and `solution` leaves the simplex, if it enters it. */
-function exitAlong(solution: Vector, node: Vector): Vector | undefined {
+function exitAlong(solution: Float64Array, node: Float64Array): Float64Array | undefined {
   const lead = solution.reduce((most, x, i) => (node[i] === 0 && Math.abs(x) > Math.abs(most) ? x : most), 0);
   if (lead === 0) return undefined;
   const v = solution.map((x) => x / lead);

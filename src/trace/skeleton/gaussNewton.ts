@@ -1,9 +1,9 @@
+import { moved, norm } from '../../core/vectors.js';
+import { leastChange, transpose } from '../../linalg/smallSystems.js';
 import type { MapSearch } from '../../sample/driveMap.js';
-import { length } from '../vectors.js';
-import { along, leastChange, transpose, type Vector } from './vectors.js';
 
 /** Undefined where it can't be evaluated. Unknowns and residuals are scaled to be of order 1. */
-export type Residual = (u: Vector) => MapSearch<Vector | undefined>;
+export type Residual = (u: Float64Array) => MapSearch<Float64Array | undefined>;
 
 /** Enough to reach SETTLED at a multiple root, where each step gains only a fixed share. */
 const MAX_STEPS = 60;
@@ -21,40 +21,40 @@ const PATIENCE = 2;
  */
 export function* gaussNewton(
   residual: Residual,
-  from: Vector,
+  from: Float64Array,
   reach: number,
   leapBelow = 0,
-): MapSearch<{ u: Vector; size: number }> {
+): MapSearch<{ u: Float64Array; size: number }> {
   let u = from;
   let r = yield* residual(u);
   if (!r) return { u, size: Infinity };
-  let best = { u, size: length(r) };
-  for (let count = 0, stalls = 0; count < MAX_STEPS && length(r) > 0; count++) {
-    const columns: Vector[] = [];
+  let best = { u, size: norm(r) };
+  for (let count = 0, stalls = 0; count < MAX_STEPS && norm(r) > 0; count++) {
+    const columns: Float64Array[] = [];
     for (let k = 0; k < u.length; k++) {
       const beside = yield* residual(u.map((x, j) => (j === k ? x + DIFFERENCE : x)));
       if (!beside) return best;
-      columns.push(along(beside, -1, r).map((x) => x / DIFFERENCE));
+      columns.push(moved(beside, -1, r).map((x) => x / DIFFERENCE));
     }
     const move = leastChange(transpose(columns), r);
     if (!move) break;
-    const before = length(r);
-    let share = Math.min(1, reach / length(move));
+    const before = norm(r);
+    let share = Math.min(1, reach / norm(move));
     for (let halving = 0; halving < HALVINGS; halving++, share /= 2) {
-      const trial = along(u, -share, move);
+      const trial = moved(u, -share, move);
       const there = yield* residual(trial);
-      if (!there || !(length(there) < before)) continue;
+      if (!there || !(norm(there) < before)) continue;
       [u, r] = [trial, there];
       break;
     }
-    if (length(r) < best.size) best = { u, size: length(r) };
-    if (length(r) === before && before < leapBelow && length(move) < reach) {
-      u = along(u, -1, move);
+    if (norm(r) < best.size) best = { u, size: norm(r) };
+    if (norm(r) === before && before < leapBelow && norm(move) < reach) {
+      u = moved(u, -1, move);
       r = yield* residual(u);
       if (!r) break;
     }
-    if (length(r) > STALLED * before) stalls++;
-    if (length(move) < SETTLED || length(r) === before || stalls > PATIENCE) break;
+    if (norm(r) > STALLED * before) stalls++;
+    if (norm(move) < SETTLED || norm(r) === before || stalls > PATIENCE) break;
   }
   return best;
 }

@@ -1,4 +1,4 @@
-import { distance } from '../vectors.js';
+import { distance } from '../../core/vectors.js';
 import type { Junction } from './Junction.js';
 import type { Graph } from './Skeleton.js';
 

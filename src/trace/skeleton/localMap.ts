@@ -1,8 +1,9 @@
+import { distance, dot, moved, norm } from '../../core/vectors.js';
+import { combine, transpose } from '../../linalg/smallSystems.js';
 import type { MapSearch } from '../../sample/driveMap.js';
-import { distance, dot, scattered } from '../vectors.js';
+import { scattered } from '../scattered.js';
 import type { Residual } from './gaussNewton.js';
 import type { Mesh } from './Mesh.js';
-import { along, combine, transpose, type Vector } from './vectors.js';
 
 /** One frame could lie wholly on the curve; three do not. */
 const FRAMES = 3;
@@ -15,31 +16,31 @@ const INWARD = 1 / 4;
  * F − value with x for its origin and the step for its unit of length. Its components are mixed to be
  * orthonormal over points a step away, so that a residual means the same however the equations are written.
  */
-export function* localMap(mesh: Mesh, x: Vector): MapSearch<Residual | undefined> {
+export function* localMap(mesh: Mesh, x: Float64Array): MapSearch<Residual | undefined> {
   const { step } = mesh.problem;
-  const samples: Vector[] = [];
+  const samples: Float64Array[] = [];
   for (const u of evenSample(x.length)) {
-    const values = yield* continued(mesh, along(x, step, u));
+    const values = yield* continued(mesh, moved(x, step, u));
     if (values?.every(Number.isFinite)) samples.push(values);
   }
   const mixes = samples.length > 0 ? orthonormalMixes(transpose(samples)) : undefined;
   if (!mixes) return undefined;
   return function* (u) {
-    const values = yield* continued(mesh, along(x, step, u));
+    const values = yield* continued(mesh, moved(x, step, u));
     return values?.every(Number.isFinite) ? values.map((_, i) => dot(mixes[i], values)) : undefined;
   };
 }
 
 /** F − value, continued past the bounds by a cubic through points inside, so a crossing beside them has all its sides. */
-function* continued(mesh: Mesh, x: Vector): MapSearch<Vector | undefined> {
+function* continued(mesh: Mesh, x: Float64Array): MapSearch<Float64Array | undefined> {
   const edge = mesh.clamp(x);
   const beyond = distance(x, edge);
   if (beyond === 0) return yield* mesh.evaluate(x);
   const t = Math.max(1, beyond / (INWARD * mesh.problem.step));
   const nodes = [0, 1, 2, 3];
-  const samples: Vector[] = [];
+  const samples: Float64Array[] = [];
   for (const j of nodes) {
-    const values = yield* mesh.evaluate(along(edge, -j / t, along(x, -1, edge)));
+    const values = yield* mesh.evaluate(moved(edge, -j / t, moved(x, -1, edge)));
     if (!values) return undefined;
     samples.push(values);
   }
@@ -50,7 +51,7 @@ function* continued(mesh: Mesh, x: Vector): MapSearch<Vector | undefined> {
 }
 
 /** Both ways along the axes of some mirrored frames: unit vectors that favour no direction. */
-function* evenSample(n: number): Generator<Vector> {
+function* evenSample(n: number): Generator<Float64Array> {
   for (let frame = 1; frame <= FRAMES; frame++) {
     const mirror = scattered(frame, n);
     for (let k = 0; k < n; k++) {
@@ -61,18 +62,18 @@ function* evenSample(n: number): Generator<Vector> {
 }
 
 /** By Gram and Schmidt, the weights of combinations of `components` that are orthogonal with mean square 1. */
-function orthonormalMixes(components: Vector[]): Vector[] | undefined {
+function orthonormalMixes(components: Float64Array[]): Float64Array[] | undefined {
   const count = components[0].length;
-  const done: { samples: Vector; mix: Vector }[] = [];
+  const done: { samples: Float64Array; mix: Float64Array }[] = [];
   for (const [i, component] of components.entries()) {
     let samples = component;
-    let mix: Vector = Float64Array.from(components, (_, j) => Number(i === j));
+    let mix: Float64Array = Float64Array.from(components, (_, j) => Number(i === j));
     for (const other of done) {
       const share = dot(samples, other.samples) / count;
-      [samples, mix] = [along(samples, -share, other.samples), along(mix, -share, other.mix)];
+      [samples, mix] = [moved(samples, -share, other.samples), moved(mix, -share, other.mix)];
     }
-    if (!(Math.hypot(...samples) > DEPENDENT * Math.hypot(...component))) return undefined;
-    const size = Math.hypot(...samples) / Math.sqrt(count);
+    if (!(norm(samples) > DEPENDENT * norm(component))) return undefined;
+    const size = norm(samples) / Math.sqrt(count);
     done.push({ samples: samples.map((y) => y / size), mix: mix.map((weight) => weight / size) });
   }
   return done.map(({ mix }) => mix);

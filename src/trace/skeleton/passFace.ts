@@ -1,14 +1,13 @@
+import { norm } from '../../core/vectors.js';
 import type { MapSearch } from '../../sample/driveMap.js';
-import { length } from '../vectors.js';
 import { type Allowance, findLinks } from './findLinks.js';
 import type { Cell, Mesh } from './Mesh.js';
 import { Patch } from './Patch.js';
-import type { Vector } from './vectors.js';
 
 /** A point of a cell, by its barycentric coordinates. */
 export interface Place {
   cell: Cell;
-  weights: Vector;
+  weights: Float64Array;
 }
 
 /** Simplices tried in each direction. Each corrects the aim of the last, so few are needed. */
@@ -51,12 +50,12 @@ export function* passFace(
   const inward = [lower, upper].flatMap((side, s) =>
     [...side.keys()]
       .filter((k) => face.every(({ position }) => position[k] === side[k]))
-      .map((k) => ((s === 0 ? 1 : -1) * tangent[k]) / length(tangent)),
+      .map((k) => ((s === 0 ? 1 : -1) * tangent[k]) / norm(tangent)),
   );
   const sign = Math.sign(inward[0] ?? 1);
   if (inward.some((share) => dimension <= SMALL_STARS || !(sign * share > STEEP))) return undefined;
 
-  const changeTo = (cell: Cell, values?: Vector[]): number =>
+  const changeTo = (cell: Cell, values?: Float64Array[]): number =>
     values && cell.corners.every((corner) => !corner.infinite) ? patch.bendTo(cell, values) : Infinity;
   // The opposite simplex alone would pass three lines that meet: an odd F has the same slope there.
   let change = 0;
@@ -66,11 +65,15 @@ export function* passFace(
     if (!(change < NEIGHBOUR_CHANGE / dimension)) return undefined;
   }
 
-  function* follow(direction: Vector): MapSearch<Place | undefined> {
+  function* follow(direction: Float64Array): MapSearch<Place | undefined> {
     let cell: Cell | undefined = home;
-    for (let [count, aim]: [number, Vector | undefined] = [0, direction]; aim && count < AIMS; count++) {
+    for (
+      let [count, aim]: [number, Float64Array | undefined] = [0, direction];
+      aim && count < AIMS;
+      count++
+    ) {
       cell = mesh.toward(cell, facets, aim);
-      const values: Vector[] | undefined = cell && (yield* mesh.valuesOf(cell));
+      const values: Float64Array[] | undefined = cell && (yield* mesh.valuesOf(cell));
       if (!cell || !values || !(changeTo(cell, values) < OPPOSITE_CHANGE)) break;
       const ends = findLinks(values, weights, allowance);
       if (ends.length > 0) return ends.length === 1 ? { cell, weights: ends[0] } : undefined;

@@ -1,17 +1,18 @@
+import { type Ball, BallTree } from '../../core/BallTree.js';
+import { nearPlaces } from '../../core/Doubts.js';
 import type { Warning } from '../../core/types.js';
+import { distance } from '../../core/vectors.js';
 import { describeVector, type MapSearch } from '../../sample/driveMap.js';
 import { isFarStart } from '../isFarStart.js';
 import type { TraceProblem } from '../options.js';
 import { pull } from '../pull.js';
 import { Residual } from '../Residual.js';
 import { TraceDoubts } from '../TraceDoubts.js';
-import { distance } from '../vectors.js';
 import { findCriticalPoint } from './findCriticalPoint.js';
 import { findBranchesRound, Junction, ON_BOUNDS } from './Junction.js';
 import { exitsOf, graftJunction, pairExits } from './graftJunction.js';
 import { type Cell, Mesh } from './Mesh.js';
 import { type Bend, type Graph, Skeleton } from './Skeleton.js';
-import type { Vector } from './vectors.js';
 
 /** In steps: a bend this close to a sharper one has the same cause. */
 const SAME_BEND = 1.5;
@@ -34,7 +35,7 @@ interface Found {
  */
 export function* searchSkeleton(
   problem: TraceProblem,
-  start: Vector,
+  start: Float64Array,
   resolveCrossings: boolean,
 ): MapSearch<Found> {
   const near = yield* searchNear(problem, start, resolveCrossings);
@@ -51,13 +52,17 @@ export function* searchSkeleton(
   return far;
 }
 
-function* searchNear(problem: TraceProblem, start: Vector, resolveCrossings: boolean): MapSearch<Found> {
+function* searchNear(
+  problem: TraceProblem,
+  start: Float64Array,
+  resolveCrossings: boolean,
+): MapSearch<Found> {
   const { step } = problem;
   const mesh = new Mesh(problem, start);
   const skeleton = new Skeleton(mesh);
   yield* skeleton.growFrom(mesh.first, start);
   if (skeleton.edges.length === 0) skeleton.bends.push({ point: start, cell: mesh.first, change: 0 });
-  const unresolved: Vector[] = [];
+  const unresolved: Float64Array[] = [];
   const junctions = resolveCrossings ? yield* growAtJunctions(mesh, skeleton, unresolved) : [];
 
   const graph: Graph = { points: skeleton.points, edges: skeleton.edges };
@@ -98,7 +103,7 @@ function* searchNear(problem: TraceProblem, start: Vector, resolveCrossings: boo
 }
 
 /** Looks into each bend, the sharpest first, and traces the branches of every junction that it finds. */
-function* growAtJunctions(mesh: Mesh, skeleton: Skeleton, unresolved: Vector[]): MapSearch<Junction[]> {
+function* growAtJunctions(mesh: Mesh, skeleton: Skeleton, unresolved: Float64Array[]): MapSearch<Junction[]> {
   const { step } = mesh.problem;
   const isSharpest = sharpestWithin(SAME_BEND * step);
   const junctions: Junction[] = [];
@@ -147,24 +152,22 @@ function* growBranches(mesh: Mesh, skeleton: Skeleton, junction: Junction, near:
 
 /** Tells whether no bend seen before, within `reach`, was as sharp. Bends are filed by two coordinates. */
 function sharpestWithin(reach: number): (bend: Bend) => boolean {
-  const squares = new Map<string, Bend[]>();
+  const seen = new BallTree<Ball & { bend: Bend }>();
   return (bend) => {
-    const [i, j] = bend.point.map((x) => Math.floor(x / reach));
-    const near = [-1, 0, 1].flatMap((a) => [-1, 0, 1].flatMap((b) => squares.get(`${i + a},${j + b}`) ?? []));
-    squares.set(`${i},${j}`, [...(squares.get(`${i},${j}`) ?? []), bend]);
+    const x = Array.from(bend.point);
+    const near = seen.near(x, reach).map((ball) => ball.bend);
+    seen.add({ x, radius: 0, alive: true, bend });
     return !near.some((other) => other.change >= bend.change && distance(other.point, bend.point) < reach);
   };
 }
 
-function isWithin(junctions: Junction[], point: Vector): boolean {
+function isWithin(junctions: Junction[], point: Float64Array): boolean {
   return junctions.some(({ centre, radius }) => distance(centre, point) < radius);
 }
 
-function warn(code: string, places: Vector[], what: string, outcome: string): Warning[] {
+function warn(code: string, places: Float64Array[], what: string, outcome: string): Warning[] {
   if (places.length === 0) return [];
-  const others =
-    places.length === 1 ? '' : ` and ${places.length - 1} more place${places.length > 2 ? 's' : ''}`;
-  return [{ code, message: `${what} near ${describeVector(places[0])}${others}: ${outcome}` }];
+  return [{ code, message: `${what} ${nearPlaces(describeVector(places[0]), places.length)}: ${outcome}` }];
 }
 
 function edgesReached({ points, edges }: Graph, from: number[]): Graph['edges'] {

@@ -45,11 +45,3 @@ export function invert(columns: readonly Float64Array[]): { rows: Float64Array[]
   }
   return { rows: columns.map((_, k) => work[pivotColumns.indexOf(k)].slice(n)), sign };
 }
-
-/** The column (1, entries) of a point or of F's values, as in Dobkin et al. 1987, section 3. */
-export function withOne(entries: ArrayLike<number>): Float64Array {
-  const column = new Float64Array(entries.length + 1);
-  column[0] = 1;
-  column.set(entries, 1);
-  return column;
-}

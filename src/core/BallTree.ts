@@ -1,4 +1,4 @@
-import { squaredDistance, type Vector } from './points.js';
+import { squaredDistance, type Vector } from './vectors.js';
 
 export interface Ball {
   x: Vector;
