@@ -1,3 +1,4 @@
+import { firstFailing } from './firstFailing.js';
 import type { Point } from './point.js';
 
 /** A hole is probed this share of an edge away from its leftmost vertex, which another ring may touch. */
@@ -26,23 +27,20 @@ function xAt({ ring, at }: Edge, y: number): number {
   return ring[at] + ((y - ring[at + 1]) / (ring[at + 3] - ring[at + 1])) * (ring[at + 2] - ring[at]);
 }
 
+/** The order from left to right of two edges, judged halfway up their common heights, since at an end they may meet. */
+function leftToRight(a: Edge, b: Edge): number {
+  const bottom = ({ ring, at }: Edge): number => Math.min(ring[at + 1], ring[at + 3]);
+  const top = ({ ring, at }: Edge): number => Math.max(ring[at + 1], ring[at + 3]);
+  const y = Math.max(bottom(a), bottom(b)) / 2 + Math.min(top(a), top(b)) / 2;
+  return xAt(a, y) - xAt(b, y);
+}
+
 function contains(ring: Float64Array, x: number, y: number): boolean {
   let inside = false;
   for (let at = 0; at + 3 < ring.length; at += 2) {
     if (ring[at + 1] <= y !== ring[at + 3] <= y && xAt({ ring, at }, y) < x) inside = !inside;
   }
   return inside;
-}
-
-/** The first index below `length` at which `holds` fails, given that it holds up to there. */
-function firstFailing(length: number, holds: (index: number) => boolean): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (holds(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** A point at the far left of a clockwise ring, on an edge that rises: its polygon lies just left of it. */
@@ -82,11 +80,11 @@ function rayCaster(rings: Float64Array[], unsorted: number[]): RayCaster {
     let nearest: Edge | undefined;
     for (let node = leaf(y); node > 0; node >>= 1) {
       const edges = nodes[node];
-      if (!isSorted[node]) edges.sort((a, b) => xAt(a, y) - xAt(b, y));
+      if (!isSorted[node]) edges.sort(leftToRight);
       isSorted[node] = 1;
       let k = firstFailing(edges.length, (i) => xAt(edges[i], y) <= x) - 1;
       while (k >= 0 && !counts(edges[k].ring)) k--;
-      if (k >= 0 && (!nearest || xAt(edges[k], y) > xAt(nearest, y))) nearest = edges[k];
+      if (k >= 0 && (!nearest || leftToRight(nearest, edges[k]) < 0)) nearest = edges[k];
     }
     return nearest;
   };

@@ -80,3 +80,11 @@ test('on random grids full of ties, each low node is in one polygon and each hig
     { numRuns: 300 },
   );
 });
+
+test('a hole with a rounding-sized edge, level with a point where polygons touch, goes to its own', () => {
+  const wedge = Float64Array.of(1, 1, 0.5, 3, 0, 3, 1, 1);
+  const outer = Float64Array.of(1, 1, 3, -2, 9, 1, 2, 6, 1, 1);
+  const hole = Float64Array.of(3, 1, 3, 1 + Number.EPSILON, 4, 2, 5, 1, 3, 1);
+  expect(nestRings([wedge, outer, hole])).toEqual([[wedge], [outer, hole]]);
+  expect(nestRings([outer, wedge, hole])).toEqual([[outer, hole], [wedge]]);
+});
