@@ -14,15 +14,24 @@ import type { LevelResult, PlaneFunction } from '../src/core/types.js';
 import { AGRID_OPTIONS, type AgridOptions, checkAgridOptions } from '../src/plane/agrid/options.js';
 import { BREDA_OPTIONS, type BredaOptions, checkBredaOptions } from '../src/plane/breda/options.js';
 import { METHOD_NAMES } from '../src/plane/methods.js';
-import { checkTolerance, type LevelOptions } from '../src/plane/options.js';
+import {
+  checkTolerance,
+  GUIDED_OPTIONS,
+  LEVEL_OPTIONS,
+  RUN_OPTIONS,
+  type LevelOptions,
+} from '../src/plane/options.js';
 import { type ContourMatrix, toContourMatrix } from './contourMatrix.js';
+import { warn } from './numeric.js';
 
 export type LevelOpts = BredaOptions &
   AgridOptions &
-  Pick<LevelOptions, 'method' | 'maxEvaluations' | 'onProgress' | 'minFeature' | 'keepJumps'> & {
+  Omit<LevelOptions, 'rect' | 'levels' | 'tol' | 'seeds' | 'breda' | 'agrid'> & {
     seeds?: MatrixLike | VectorLike;
   };
 export type LevelInfo = LevelResult;
+
+const OPTS = [...BREDA_OPTIONS, ...AGRID_OPTIONS, ...RUN_OPTIONS, ...GUIDED_OPTIONS];
 
 type Numbers = number | VectorLike;
 
@@ -56,53 +65,28 @@ export function level(
   try {
     // MATLAB's users write [] for "the defaults".
     const given = opts === undefined || (isList(opts) && opts.length === 0) ? {} : opts;
-    const names = [
-      ...BREDA_OPTIONS,
-      ...AGRID_OPTIONS,
-      'method',
-      'maxEvaluations',
-      'onProgress',
-      'seeds',
-      'minFeature',
-      'keepJumps',
-    ];
-    const {
-      method = 'breda',
-      maxEvaluations,
-      onProgress,
-      seeds,
-      minFeature,
-      keepJumps,
-      ...parameters
-    } = checkOptions('opts', given, names) as LevelOpts;
+    const { method = 'breda', ...rest } = checkOptions('opts', given, OPTS) as LevelOpts;
+    const among = (keys: readonly string[]): object =>
+      Object.fromEntries(Object.entries(rest).filter(([key]) => keys.includes(key)));
     if (rect === undefined) throw badArgument('rect', 'given, as in level(f, z, rect, TOL)', rect);
     const box = checkRect('rect', asList('rect', rect));
     const name = checkChoice('opts.method', method, METHOD_NAMES);
-    refuseUnused(name, 'guided', {
-      'opts.seeds': seeds,
-      'opts.minFeature': minFeature,
-      'opts.keepJumps': keepJumps,
-    });
-    const among = (keys: readonly string[]): object =>
-      Object.fromEntries(Object.entries(parameters).filter(([key]) => keys.includes(key)));
-    for (const key of AGRID_OPTIONS) refuseUnused(name, 'agrid', { [`opts.${key}`]: parameters[key] });
+    for (const key of GUIDED_OPTIONS) refuseUnused(name, 'guided', { [`opts.${key}`]: rest[key] });
+    for (const key of AGRID_OPTIONS) refuseUnused(name, 'agrid', { [`opts.${key}`]: rest[key] });
     const hasTol = TOL !== undefined && !(isList(TOL) && TOL.length === 0);
     const info = levelCurves(f, {
+      ...among(LEVEL_OPTIONS),
       rect: box,
       levels: checkLevels('z', asList('z', z)),
       tol: hasTol ? checkTolerance('TOL', asList('TOL', TOL), box) : undefined,
       method: name,
-      seeds: asSeeds(seeds),
-      minFeature,
-      keepJumps,
-      maxEvaluations,
-      onProgress,
+      seeds: asSeeds(rest.seeds),
       breda: checkBredaOptions('opts', among(BREDA_OPTIONS)),
       agrid: checkAgridOptions('opts', among(AGRID_OPTIONS)),
     });
     // Most callers take C alone, and would never see a doubt that only `info` held.
     for (const { code, message } of info.warnings) {
-      process.emitWarning(`level: ${message}`, { type: 'IsolevelWarning', code: `isolevel:level:${code}` });
+      warn(`isolevel:level:${code}`, `level: ${message}`);
     }
     return [toContourMatrix(info.curves), info.evaluations, info];
   } catch (error) {

@@ -1,5 +1,5 @@
-import { checkBoolean, checkInteger, checkOptions } from '../core/check.js';
-import { badArgument, IsolevelError } from '../core/errors.js';
+import { checkBoolean, checkCallback, checkInteger, checkOptions } from '../core/check.js';
+import { badArgument } from '../core/errors.js';
 
 export interface AsyncOptions {
   /** The most calls of f, or programs, in flight at once. The default is 1. */
@@ -33,16 +33,13 @@ export function splitAsyncOptions<Options extends AsyncOptions>(
   const { concurrency, vectorised, jobs, journal, signal, onNotice, ...search } = options;
   if (concurrency !== undefined) checkInteger('concurrency', concurrency, 1);
   if (vectorised !== undefined) checkBoolean('vectorised', vectorised);
-  if (jobs !== undefined && checkInteger('jobs', jobs, 1) > MAX_JOBS) {
-    throw new IsolevelError('too-large', `jobs is ${jobs}; the limit is ${MAX_JOBS}`);
-  }
+  if (jobs !== undefined) checkInteger('jobs', jobs, 1, MAX_JOBS);
   if (jobs !== undefined && concurrency !== undefined) {
     throw badArgument('concurrency', 'left out when jobs is given', concurrency);
   }
   if (signal !== undefined && !(signal instanceof AbortSignal))
     throw badArgument('signal', 'an AbortSignal', signal);
-  if (onNotice !== undefined && typeof onNotice !== 'function')
-    throw badArgument('onNotice', 'a function', onNotice);
+  checkCallback('onNotice', onNotice);
   return [{ concurrency, vectorised, jobs, journal: checkJournal(journal), signal, onNotice }, search];
 }
 

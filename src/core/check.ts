@@ -12,16 +12,30 @@ export function checkPositive(name: string, value: unknown): number {
   return value;
 }
 
-export function checkInteger(name: string, value: unknown, least: number): number {
+/** Infinity is allowed. */
+export function checkNonNegative(name: string, value: unknown): number {
+  if (typeof value !== 'number' || !(value >= 0)) throw badArgument(name, 'a number, at least 0', value);
+  return value;
+}
+
+/** Past `limit` a value is not wrong, but too large. */
+export function checkInteger(name: string, value: unknown, least: number, limit = Infinity): number {
   if (!isFiniteNumber(value) || !Number.isInteger(value) || value < least) {
     throw badArgument(name, `a whole number, at least ${least}`, value);
   }
+  if (value > limit) throw new IsolevelError('too-large', `${name} is ${value}; the limit is ${limit}`);
   return value;
 }
 
 export function checkBoolean(name: string, value: unknown): boolean {
   if (typeof value !== 'boolean') throw badArgument(name, 'true or false', value);
   return value;
+}
+
+/** A function that may be left out. */
+export function checkCallback<Callback>(name: string, value: unknown): Callback | undefined {
+  if (value !== undefined && typeof value !== 'function') throw badArgument(name, 'a function', value);
+  return value as Callback | undefined;
 }
 
 export function checkChoice<T extends string>(name: string, value: unknown, choices: readonly T[]): T {

@@ -1,23 +1,20 @@
 import type { Point } from '../core/point.js';
-import type { Curve, LevelResult, Rect, Tolerance } from '../core/types.js';
+import type { Curve, LevelResult } from '../core/types.js';
 import { toLevelResult } from '../plane/levelCurves.js';
-import type { MethodName } from '../plane/methods.js';
-import { checkLevelOptions, type LevelOptions } from '../plane/options.js';
+import { type MethodName, METHODS } from '../plane/methods.js';
+import type { Problem } from '../plane/problem.js';
 import { type Plan, schedule } from '../sample/schedule.js';
 import type { Search } from '../sample/search.js';
 import { type Answer, asSearch, type Task } from '../sample/tasks.js';
 
-export interface SigmaProblem {
+export interface SigmaProblem extends Omit<Problem, 'levels'> {
   /** All of them, also those outside `rect`. */
   eigenvalues: Point[];
   /** If so, σ is even in y. */
   isReal: boolean;
-  rect: Rect;
   /** Rising. */
   epsilons: number[];
-  tol: Tolerance;
   method: MethodName;
-  maxEvaluations: number;
 }
 
 /** The runs of one problem, which share its budget. */
@@ -45,17 +42,16 @@ export class SigmaRuns {
   }
 
   /** The curves of `to(σ)`, labelled with their ε. */
-  *contour(epsilons: number[], to: Transform, options: Partial<LevelOptions> = {}): Plan<Curve[]> {
-    const { rect, tol, method, maxEvaluations } = this.problem;
+  *contour(epsilons: number[], to: Transform, changes: Partial<Problem> = {}): Plan<Curve[]> {
+    const { method, maxEvaluations } = this.problem;
     const { result } = this;
     let run: LevelResult | undefined;
     if (this.left > 0) {
-      const given = { rect, tol, method, levels: epsilons.map(to), maxEvaluations: this.left, ...options };
-      const {
-        method: { search },
-        problem,
-      } = checkLevelOptions(given);
-      run = toLevelResult(yield* schedule(transformed(search(problem), to), this.left));
+      const levels = [...new Set(epsilons.map(to))].sort((a, b) => a - b);
+      // An agrid parameter must not displace the default tol, which the checks for lost curves rely on.
+      const problem = { ...this.problem, levels, isTolGiven: true, maxEvaluations: this.left, ...changes };
+      run = toLevelResult(yield* schedule(transformed(METHODS[method].search(problem), to), this.left));
+      if (run.mesh) result.mesh = run.mesh;
       this.record(run.samples);
     }
     result.converged &&= run?.converged ?? false;

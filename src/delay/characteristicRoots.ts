@@ -1,5 +1,4 @@
 import { checkInteger, checkOptions } from '../core/check.js';
-import { IsolevelError } from '../core/errors.js';
 import { eigenvalues } from '../linalg/eigenvalues.js';
 import type { Complex } from '../linalg/Matrix.js';
 import { generatorMatrix } from './generator.js';
@@ -19,10 +18,7 @@ const MAX_COUNT = 5000;
 /** The rightmost roots of the characteristic equation, rightmost first. */
 export function characteristicRoots(system: DelaySystem, options: RootOptions = {}): Complex[] {
   const given = checkOptions('options', options, ['count', 'n']);
-  const count = given.count === undefined ? undefined : checkInteger('count', given.count, 1);
-  if (count !== undefined && count > MAX_COUNT) {
-    throw new IsolevelError('too-large', `count is ${count}; the limit is ${MAX_COUNT}`);
-  }
+  const count = given.count === undefined ? undefined : checkInteger('count', given.count, 1, MAX_COUNT);
   const checked = checkSystem('system', system);
   const roots =
     given.n === undefined

@@ -7,7 +7,7 @@ import type { Curve, LevelResult, Warning } from '../core/types.js';
 import { eigenvalues } from '../linalg/eigenvalues.js';
 import { type Complex, type Matrix, normInf } from '../linalg/Matrix.js';
 import { DEFAULT_METHOD } from '../plane/methods.js';
-import { checkLevelOptions, type LevelOptions } from '../plane/options.js';
+import { checkLevelOptions, SEARCH_OPTIONS, type SearchOptions } from '../plane/options.js';
 import { drivePlan } from '../sample/drive.js';
 import type { Plan } from '../sample/schedule.js';
 import { inverseResolventNorm, type Norm } from './inverseResolventNorm.js';
@@ -16,8 +16,7 @@ import { isInside, sigmaCurves } from './sigmaCurves.js';
 import type { SigmaProblem } from './SigmaRuns.js';
 import type { DelaySystem, MatrixLike } from './system.js';
 
-export interface PseudospectrumOptions
-  extends ResolventOptions, Pick<LevelOptions, 'rect' | 'tol' | 'method' | 'maxEvaluations' | 'onProgress'> {
+export interface PseudospectrumOptions extends ResolventOptions, SearchOptions {
   /** One ε or a list; never a count. */
   epsilons: number | ArrayLike<number>;
 }
@@ -27,16 +26,7 @@ export interface Pseudospectrum extends LevelResult {
   eigenvalues: Complex[];
 }
 
-export const PSEUDOSPECTRUM_OPTIONS = [
-  'rect',
-  'epsilons',
-  'tol',
-  'method',
-  'maxEvaluations',
-  'onProgress',
-  'norm',
-  'n',
-] as const;
+export const PSEUDOSPECTRUM_OPTIONS = [...SEARCH_OPTIONS, 'epsilons', 'norm', 'n'] as const;
 /** Rounding perturbs A by about this share of its norm, so no smaller ε means anything. */
 const ROUNDING = 4 * Number.EPSILON;
 /** A share of the way to the centre: above rounding, and far below any useful tolerance. */
@@ -55,7 +45,7 @@ export function pseudospectrum(
 export function preparePseudospectrum(
   matrixOrSystem: unknown,
   options: PseudospectrumOptions,
-): { plan: Plan<Pseudospectrum>; matrix: Matrix; norm: Norm } & Pick<LevelOptions, 'onProgress'> {
+): { plan: Plan<Pseudospectrum>; matrix: Matrix; norm: Norm } & Pick<SearchOptions, 'onProgress'> {
   const {
     epsilons: given,
     norm: givenNorm,
@@ -65,14 +55,14 @@ export function preparePseudospectrum(
   const epsilons = checkLevels('epsilons', given);
   if (!(epsilons[0] > 0)) throw badArgument('epsilons', 'a positive number or a list of them', given);
   const { problem: checked, onProgress } = checkLevelOptions({ ...rest, levels: epsilons });
-  const { rect, tol, maxEvaluations } = checked;
   const { matrix, norm } = checkOperator(matrixOrSystem, { norm: givenNorm, n });
 
   const problem: SigmaProblem = {
+    ...checked,
+    epsilons,
     eigenvalues: eigenvalues(matrix).map(({ re, im }) => ({ x: re, y: im })),
     isReal: !matrix.im,
     method: options.method ?? DEFAULT_METHOD,
-    ...{ rect, epsilons, tol, maxEvaluations },
   };
   return { plan: pseudospectrumPlan(problem, matrix), matrix, norm, onProgress };
 }

@@ -60,7 +60,10 @@ function* fromEigenvalues(problem: SigmaProblem, runs: SigmaRuns): Plan<Curve[]>
   });
   const found = yield* runs.contour(searched, bowl(yield* kneeOf(seeds, domain, searched[0], runs)), {
     rect: domain,
-    seeds: seeds.map(({ x, y }) => [x, y]),
+    seeds: [
+      ...seeds,
+      ...problem.seeds.map((seed) => (isInside(seed, domain) ? seed : { ...seed, y: -seed.y })),
+    ],
     // σ is continuous, so what looks like a jump is a steep wall.
     keepJumps: true,
   });

@@ -3,7 +3,8 @@ import { badArgument, IsolevelError } from '../core/errors.js';
 import { regionsBelow } from '../core/regions.js';
 import type { LevelResult, Warning } from '../core/types.js';
 import { levelPlan } from '../plane/levelCurves.js';
-import { checkLevelOptions, type LevelOptions } from '../plane/options.js';
+import { DEFAULT_METHOD } from '../plane/methods.js';
+import { checkLevelOptions, SEARCH_OPTIONS, type SearchOptions } from '../plane/options.js';
 import type { Method, Problem } from '../plane/problem.js';
 import { drivePlan } from '../sample/drive.js';
 import type { Plan } from '../sample/schedule.js';
@@ -11,18 +12,9 @@ import { abscissaOf, type SystemAt } from './abscissaOf.js';
 import { cutNecks } from './cutNecks.js';
 import { offEdges } from './offEdges.js';
 
-const SEARCH_OPTIONS = [
-  'rect',
-  'tol',
-  'method',
-  'maxEvaluations',
-  'onProgress',
-  'seeds',
-  'minFeature',
-] as const;
 export const CHART_OPTIONS = [...SEARCH_OPTIONS, 'n'] as const;
 
-export interface ChartOptions extends Pick<LevelOptions, (typeof SEARCH_OPTIONS)[number]> {
+export interface ChartOptions extends SearchOptions {
   /** Charts the generator on n + 1 Chebyshev nodes in place of the equation itself. */
   n?: number;
 }
@@ -51,7 +43,7 @@ export function prepareChart(
 ): { plan: Plan<StabilityChart> } & Pick<ChartOptions, 'n' | 'onProgress'> {
   const { n, ...search } = checkOptions('options', options, CHART_OPTIONS);
   // The abscissa has no poles, so a jump in it (of a system that switches) is a boundary like any other.
-  const keepJumps = (search.method ?? 'guided') === 'guided' ? true : undefined;
+  const keepJumps = (search.method ?? DEFAULT_METHOD) === 'guided' ? true : undefined;
   const { method, problem, onProgress } = checkLevelOptions({ ...search, levels: 0, keepJumps });
   return {
     plan: chartPlan(method, problem),

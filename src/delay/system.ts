@@ -39,7 +39,7 @@ export interface CheckedSystem {
 }
 
 /** The most rows of a matrix, given or built: dense eigenvalues of this size take about a minute. */
-export const MAX_SIZE = 2000;
+const MAX_SIZE = 2000;
 const MAX_TERMS = 1000;
 
 export function checkSize(what: string, rows: number): void {

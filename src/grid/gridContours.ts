@@ -5,13 +5,11 @@ import { isMirrored, readGrid } from './grid.js';
 import type { Grid, GridData } from './grid.js';
 import { traceLines } from './traceLines.js';
 
-export type { GridData } from './grid.js';
-
 /** Curves are views into blocks of this many numbers: a buffer each would cost more than tracing noise. */
 const BLOCK_LENGTH = 8192;
 
 /** `gridContours` for a checked grid and strictly rising levels. */
-export function curvesOf(grid: Grid, levels: readonly number[]): Curve[] {
+function curvesOf(grid: Grid, levels: readonly number[]): Curve[] {
   const mirrored = isMirrored(grid);
   const curves: Curve[] = [];
   let block = new Float64Array(0);

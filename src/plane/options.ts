@@ -1,5 +1,6 @@
 import {
   checkBoolean,
+  checkCallback,
   checkChoice,
   checkInteger,
   checkLevels,
@@ -8,12 +9,13 @@ import {
   checkRect,
   isFiniteNumber,
 } from '../core/check.js';
-import { badArgument, IsolevelError, isList } from '../core/errors.js';
+import { badArgument, isList } from '../core/errors.js';
 import type { Point } from '../core/point.js';
 import type { Rect, Tolerance } from '../core/types.js';
 import type { Progress } from '../sample/search.js';
 import { type AgridOptions, checkAgridOptions } from './agrid/options.js';
 import { type BredaOptions, checkBredaOptions } from './breda/options.js';
+import { MAX_BUDGET } from './limits.js';
 import { DEFAULT_METHOD, METHOD_NAMES, type MethodName, METHODS } from './methods.js';
 import type { Method, Problem } from './problem.js';
 import { refuseUnused } from './refuseUnused.js';
@@ -39,24 +41,20 @@ export interface LevelOptions {
   agrid?: AgridOptions;
 }
 
-export const LEVEL_OPTIONS = [
-  'rect',
-  'levels',
-  'tol',
-  'method',
-  'maxEvaluations',
-  'onProgress',
-  'seeds',
-  'minFeature',
-  'keepJumps',
-  'breda',
-  'agrid',
-] as const;
+/** How a search is run, whatever its method. */
+export const RUN_OPTIONS = ['method', 'maxEvaluations', 'onProgress'] as const;
+/** Where `guided` should look. */
+const HINTS = ['seeds', 'minFeature'] as const;
+export const GUIDED_OPTIONS = [...HINTS, 'keepJumps'] as const;
+/** The options that mean the same whatever is contoured. Charts and pseudospectra take them all. */
+export const SEARCH_OPTIONS = ['rect', 'tol', ...RUN_OPTIONS, ...HINTS, 'breda', 'agrid'] as const;
+export const LEVEL_OPTIONS = [...SEARCH_OPTIONS, 'levels', 'keepJumps'] as const;
+
+export type SearchOptions = Pick<LevelOptions, (typeof SEARCH_OPTIONS)[number]>;
+
 const DEFAULT_TOL_SHARE = 1e-3;
 /** A tolerance must span a few dozen floating-point numbers, or no search can meet it. */
 const FINEST_RELATIVE_TOL = 1e-14;
-/** Every sample is kept in memory, at 24 bytes or more. */
-const MAX_BUDGET = 100_000_000;
 
 export function checkLevelOptions(
   options: unknown,
@@ -65,13 +63,8 @@ export function checkLevelOptions(
   const rect = checkRect('rect', given.rect);
   const name = checkChoice('method', given.method ?? DEFAULT_METHOD, METHOD_NAMES);
   const method = METHODS[name];
-  const maxEvaluations = checkInteger('maxEvaluations', given.maxEvaluations ?? method.budget, 1);
-  if (maxEvaluations > MAX_BUDGET) {
-    throw new IsolevelError('too-large', `maxEvaluations is ${maxEvaluations}; the limit is ${MAX_BUDGET}`);
-  }
-  if (given.onProgress !== undefined && typeof given.onProgress !== 'function') {
-    throw badArgument('onProgress', 'a function', given.onProgress);
-  }
+  const maxEvaluations = checkInteger('maxEvaluations', given.maxEvaluations ?? method.budget, 1, MAX_BUDGET);
+  const onProgress = checkCallback<LevelOptions['onProgress']>('onProgress', given.onProgress);
   const { seeds, minFeature, keepJumps, breda, agrid } = given;
   const problem = {
     rect,
@@ -88,7 +81,7 @@ export function checkLevelOptions(
   refuseUnused(name, 'guided', { seeds, minFeature, keepJumps });
   refuseUnused(name, 'breda', Object.keys(problem.breda).length > 0 ? { breda } : {});
   refuseUnused(name, 'agrid', Object.keys(problem.agrid).length > 0 ? { agrid } : {});
-  return { method, problem, onProgress: given.onProgress as LevelOptions['onProgress'] };
+  return { method, problem, onProgress };
 }
 
 export function checkTolerance(name: string, value: unknown, [xmin, xmax, ymin, ymax]: Rect): Tolerance {

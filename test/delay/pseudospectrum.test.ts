@@ -128,3 +128,16 @@ test.each([
 ])('refuses %j', (options, message) => {
   expect(() => pseudospectrum(JORDAN, { rect: [0, 1, 0, 1], epsilons: 1, ...options })).toThrow(message);
 });
+
+test('takes the options of each method, as levelCurves does', () => {
+  const run = (options) => pseudospectrum([[0]], { rect: [-2, 2, -2, 2], epsilons: 1, tol: 0.1, ...options });
+  const sampled = ({ samples }, x, y) =>
+    samples.some((v, i) => i % 3 === 0 && v === x && samples[i + 1] === y);
+  expect(run({ method: 'agrid', agrid: { Show_Divisions: true } }).mesh.triangles.length).toBeGreaterThan(0);
+  expect(sampled(run({ method: 'breda', breda: { p: 4 } }), 1, 2)).toBe(true);
+  expect(sampled(run({ method: 'breda' }), 1, 2)).toBe(false);
+  // A real matrix is searched above the axis only.
+  expect(sampled(run({ seeds: [[1.23, -0.77]] }), 1.23, 0.77)).toBe(true);
+  expect(run({ minFeature: 0.2 }).evaluations).toBeGreaterThan(400);
+  expect(() => run({ breda: { p: 4 } })).toThrow(/breda needs the method 'breda'/);
+});

@@ -91,3 +91,14 @@ describe('abscissaOf', () => {
     }
   });
 });
+
+it('takes the parameters of agrid', () => {
+  const agrid = { Min_Depth: 3, Max_Depth: 3, Show_Divisions: true };
+  const chart = stabilityChart((a) => ({ L0: a, delays: [] }), {
+    rect: [-1, 2, 0, 1],
+    method: 'agrid',
+    agrid,
+  });
+  expect(chart.mesh.triangles).toHaveLength(3 * 16);
+  expect(signedArea(chart.stable[0][0])).toBeCloseTo(1, 12);
+});

@@ -1,3 +1,4 @@
+import { firstFailing } from '../../core/firstFailing.js';
 import { between, type Point } from '../../core/point.js';
 import type { Triangle } from './Triangle.js';
 
@@ -20,14 +21,7 @@ export function heightOf(value: number, level: number): number {
 
 /** The number of levels at or below a value, or NaN in a hole. */
 export function rankOf(value: number, levels: number[]): number {
-  if (Number.isNaN(value)) return NaN;
-  let [low, high] = [0, levels.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (levels[middle] <= value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return Number.isNaN(value) ? NaN : firstFailing(levels.length, (k) => levels[k] <= value);
 }
 
 /** A side that the triangles on both sides share, so that they see the same points and zeros on it. */
@@ -35,7 +29,7 @@ export class Edge {
   /** From a to the middle and on to b, once a triangle on either side has cut it. */
   halves?: [Edge, Edge];
   /** Those that have it as a whole side, divided or not. */
-  readonly triangles: Triangle[] = [];
+  triangles: readonly Triangle[] = [];
 
   constructor(
     readonly a: Vertex,

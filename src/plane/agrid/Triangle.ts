@@ -14,7 +14,8 @@ export class Triangle {
     readonly sides: [Edge, hypotenuse: Edge, Edge],
     readonly depth: number,
   ) {
-    for (const side of sides) side.triangles.push(this);
+    // A list that grows by push reserves 17 places, which would be a third of the mesh.
+    for (const side of sides) side.triangles = side.triangles.concat(this);
   }
 
   /** The two halves of a rectangle, with no values yet. */

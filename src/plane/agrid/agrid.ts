@@ -1,6 +1,7 @@
 import type { TriangleMesh } from '../../core/types.js';
 import type { Search } from '../../sample/search.js';
 import { asSearch, type Task, together } from '../../sample/tasks.js';
+import { MAX_BISECTIONS } from '../limits.js';
 import type { Outcome, Problem } from '../problem.js';
 import { contours } from './contours.js';
 import type { Vertex } from './Edge.js';
@@ -11,8 +12,6 @@ import { leavesOf, Triangle } from './Triangle.js';
 
 /** Triangles and their segments tested at once: plenty for any driver, and small beside the mesh. */
 const TESTS_AT_ONCE = 65_536;
-/** Each takes about a kilobyte. */
-const MOST_BISECTIONS = 1_000_000;
 
 /** AGrid, the adaptive grid of Pisces (The Geometry Center, 1995). All levels share one mesh. */
 export function* agrid(problem: Problem): Search<Outcome> {
@@ -67,7 +66,7 @@ function* divideAll(triangles: Triangle[], settings: Settings): Task<void> {
     const divided = round.filter((_, k) => verdicts[k]);
     if (divided.length === 0) continue;
     bisections += divided.length;
-    if (bisections > MOST_BISECTIONS) return settings.doubts.add('budget', divided[0].middle);
+    if (bisections > MAX_BISECTIONS) return settings.doubts.add('budget', divided[0].middle);
     const values = yield divided.map(({ middle }) => middle);
     const children = divided.flatMap((triangle, k) => triangle.bisect(values[k]!));
     for (const triangle of divided) {

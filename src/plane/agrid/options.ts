@@ -1,4 +1,4 @@
-import { checkOptions, isFiniteNumber } from '../../core/check.js';
+import { checkNonNegative, checkOptions, isFiniteNumber } from '../../core/check.js';
 import { badArgument } from '../../core/errors.js';
 
 type Switch = boolean | 0 | 1;
@@ -61,10 +61,10 @@ export function checkAgridOptions(
 const CHECKS: Record<keyof AgridOptions, (name: string, value: unknown) => number | boolean> = {
   Min_Depth: (name, value) => checkDepth(name, value, DEEPEST_START),
   Max_Depth: (name, value) => checkDepth(name, value, DEEPEST),
-  Rel_Interp: checkThreshold,
-  Abs_Interp: checkThreshold,
-  Model_Close: checkThreshold,
-  Max_h2w: checkThreshold,
+  Rel_Interp: checkNonNegative,
+  Abs_Interp: checkNonNegative,
+  Model_Close: checkNonNegative,
+  Max_h2w: checkNonNegative,
   Neighbors: checkSwitch,
   Show_Divisions: checkSwitch,
   Depth_First: checkSwitch,
@@ -73,11 +73,6 @@ const CHECKS: Record<keyof AgridOptions, (name: string, value: unknown) => numbe
 function checkDepth(name: string, value: unknown, most: number): number {
   if (isFiniteNumber(value) && Number.isInteger(value) && value >= 0 && value <= most) return value;
   throw badArgument(name, `a whole number from 0 to ${most}`, value);
-}
-
-function checkThreshold(name: string, value: unknown): number {
-  if (typeof value === 'number' && value >= 0) return value;
-  throw badArgument(name, 'a number, at least 0', value);
 }
 
 function checkSwitch(name: string, value: unknown): boolean {

@@ -1,4 +1,10 @@
-import { checkInteger, checkOptions, checkPositive, isFiniteNumber } from '../../core/check.js';
+import {
+  checkInteger,
+  checkNonNegative,
+  checkOptions,
+  checkPositive,
+  isFiniteNumber,
+} from '../../core/check.js';
 import { badArgument } from '../../core/errors.js';
 
 /** The parameters of Breda et al. (2009), section 8. */
@@ -36,12 +42,7 @@ const CHECKS: Record<keyof BredaOptions, (name: string, value: unknown) => numbe
   },
   Si: (name, value) => checkInteger(name, value, 1),
   Tc: checkPositive,
-  Ts: checkSlope,
-  Tt: checkSlope,
+  Ts: checkNonNegative,
+  Tt: checkNonNegative,
   p: (name, value) => checkInteger(name, value, 1),
 };
-
-function checkSlope(name: string, value: unknown): number {
-  if (typeof value !== 'number' || !(value >= 0)) throw badArgument(name, 'a number, at least 0', value);
-  return value;
-}

@@ -14,7 +14,7 @@ export interface Cell {
 }
 
 /** A point where the model's side of a level is in doubt. */
-export interface Doubt {
+interface Doubt {
   node: Node;
   /** How far the curve there may be from the model's; infinite where the model shows no clear slope. */
   shift: number;
@@ -37,7 +37,7 @@ const ALONG = 0.3;
 /** With more levels than this in a cell, curves pass everywhere in it. */
 const FEW_LEVELS = 2;
 
-export const centroid = ([a, b, c]: Point[]): Point => ({
+const centroid = ([a, b, c]: Point[]): Point => ({
   x: (a.x + b.x + c.x) / 3,
   y: (a.y + b.y + c.y) / 3,
 });

@@ -2,6 +2,7 @@ import { farthestFrom } from '../../core/distance.js';
 import { curvesThrough } from '../../core/joinSegments.js';
 import { between, distance, distanceToSegment, type Point } from '../../core/point.js';
 import type { Curve } from '../../core/types.js';
+import { MAX_DRAWN_POINTS } from '../limits.js';
 import { newtonStep } from './assess.js';
 import { blend } from './blend.js';
 import type { Chain, Crossing } from './chains.js';
@@ -14,6 +15,8 @@ const CHORD_SHARE = 0.15;
 const FLATNESS = 0.01;
 /** Halving a chord this often meets the finest tolerance. */
 const MAX_DEPTH = 20;
+/** In starting cells: a millionth of the side. Curves in doubt gain nothing from finer chords. */
+const DRAFT_TOL = 1e-5;
 
 /** A curve in working coordinates. An end at a hole still lacks the last stretch to its rim. */
 export interface Line {
@@ -24,7 +27,26 @@ export interface Line {
 
 /** The polylines of the chains, by level. `isDraft` draws the crossings that nothing has located too. */
 export function draw(chains: Chain[], settings: Settings, isDraft: boolean): Map<number, Line[]> {
+  const { domain, doubts, tol } = settings;
+  const drawTo = (chordTol: number): Map<number, Line[]> => linesOf(chains, settings, isDraft, chordTol);
+  const coarse = drawTo(Math.max(tol, DRAFT_TOL));
+  if (isDraft || tol >= DRAFT_TOL) return coarse;
+  // A chord strays from its arc by the square of its length.
+  const lines = [...coarse.values()].flat();
+  const count = lines.reduce((sum, { points }) => sum + points.length, 0);
+  const finest = DRAFT_TOL * (count / MAX_DRAWN_POINTS) ** 2;
+  if (finest > tol) doubts.add('budget', domain.toWorld(lines[0].points[0]));
+  return finest >= DRAFT_TOL ? coarse : drawTo(Math.max(tol, finest));
+}
+
+function linesOf(
+  chains: Chain[],
+  settings: Settings,
+  isDraft: boolean,
+  chordTol: number,
+): Map<number, Line[]> {
   const { domain, tol } = settings;
+  const forChords = { ...settings, tol: chordTol };
   const byLevel = new Map(settings.levels.map((level): [number, Line[]] => [level, []]));
   for (const { level, crossings } of chains) {
     // Where f equals the level along the border, the model's rounding alone makes slivers there.
@@ -39,7 +61,7 @@ export function draw(chains: Chain[], settings: Settings, isDraft: boolean): Map
       const points: Point[] = [kept[0]];
       kept.slice(1).forEach((to, i) => {
         const { modelled } = kept[i];
-        if (modelled) followModel(points, to, modelled.corners, level, settings, 0);
+        if (modelled) followModel(points, to, modelled.corners, level, forChords, 0);
         points.push(to);
       });
       byLevel

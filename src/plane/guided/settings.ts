@@ -8,6 +8,8 @@ export const DOUBTS = {
     `f touches a level without crossing it ${where}, so no curve is drawn there; try a level a little to one side`,
   inaccurate: (where: string) => `a curve could not be located to within tol ${where}; raise tol`,
   hole: (where: string) => `a curve stops short of a region where f is NaN ${where}; add seeds there`,
+  budget: (where: string) =>
+    `the curves reached their limit of points ${where}, so they may be off by more than tol; raise tol`,
   noise: (where: string) =>
     `f is too noisy or too coarsely rounded for tol ${where}; raise tol, or compute f more accurately`,
 };
