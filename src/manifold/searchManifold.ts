@@ -95,7 +95,7 @@ function* searchFrom(
   if (first) {
     yield* grower.grow();
     const seeds = [first, ...(yield* crossCreases(equations, mesh, grower))];
-    if (!equations.exhausted) checkStepFits(mesh, domain);
+    checkStepFits(mesh, domain);
     yield* narrowSlits(equations, grower.front);
     flipAround(mesh.vertices, step);
     yield* clip(equations, mesh);
