@@ -2,7 +2,7 @@ import { readVector } from '../src/core/matrix.js';
 import type { RuleMark } from '../src/figure/marks/Mark.js';
 import { addToAxes, type AxesHandle, type Plotted } from './graphics/axesHandle.js';
 import { takeAxes } from './graphics/current.js';
-import { createHandle, refuse, setProperties, type Handle } from './graphics/handle.js';
+import { checkHandleCount, createHandle, refuse, setProperties, type Handle } from './graphics/handle.js';
 import { createLine, type LineHandle } from './graphics/lineHandle.js';
 import { withLineSpec } from './graphics/lineSpec.js';
 import { plotSeries } from './graphics/plotSeries.js';
@@ -30,8 +30,12 @@ function add<H extends Plotted['handle']>(axes: AxesHandle, plotted: Plotted<H>[
   return plotted.length === 1 ? plotted[0].handle : plotted.map(({ handle }) => handle);
 }
 
-const vector = (name: string, value: unknown): number[] =>
-  withIdentifier('MATLAB:hg:InvalidValue', () => Array.from(readVector(name, value)));
+/** Coordinates that each get a handle. */
+function vector(name: string, value: unknown): number[] {
+  const values = withIdentifier('MATLAB:hg:InvalidValue', () => readVector(name, value));
+  checkHandleCount(name, values.length, 'entries');
+  return Array.from(values);
+}
 
 /** `h = line(ax?, X, Y, 'Name', value, …)`, or with 'XData' and 'YData' among the pairs. */
 export function line(...args: unknown[]): LineHandle | LineHandle[] {

@@ -68,7 +68,7 @@ function toggle(caller: string, shown: 'XGrid' | 'Box', words: Words): (...args:
     const [axes, rest] = takeAxes(args);
     const given = rest.length > 0 ? rest : [axes[shown] === 'off'];
     const named = given.map((word) =>
-      typeof word === 'string' ? word : (['off', 'on'][Number(word)] ?? word),
+      typeof word === 'number' || typeof word === 'boolean' ? (['off', 'on'][Number(word)] ?? word) : word,
     );
     setProperties(
       caller,

@@ -1,11 +1,12 @@
 import { checkInteger } from '../src/core/check.js';
+import { checkCount, MAX_COLORS } from '../src/figure/check.js';
 import { colormap as rowsOf, type ColormapName } from '../src/figure/colormaps.js';
 import type { Rgb } from '../src/figure/style.js';
 import type { AxesHandle } from './graphics/axesHandle.js';
 import { gcf } from './graphics/current.js';
 import { sheetOf, type FigureHandle } from './graphics/figureHandle.js';
 import { isHandle } from './graphics/handle.js';
-import { checkResultSize, withIdentifier } from './numeric.js';
+import { withIdentifier } from './numeric.js';
 
 /** `map = colormap(target?, name or rows?)`. A figure's map replaces those of all its axes. */
 export function colormap(...args: unknown[]): Rgb[] {
@@ -31,7 +32,7 @@ export function colormap(...args: unknown[]): Rgb[] {
 function mapFunction(name: ColormapName): (n?: number) => Rgb[] {
   return (n = 256) =>
     withIdentifier('MATLAB:colormap:InvalidInput', () => {
-      checkResultSize(name, checkInteger(`${name}: the number of colours`, n, 0), 3);
+      checkCount(name, checkInteger(`${name}: the number of colours`, n, 0), 'colours', MAX_COLORS);
       return rowsOf(name, n);
     });
 }

@@ -1,3 +1,4 @@
+import { type SpaceFunction, type Surface, surfacesInBox } from '../src/api/surfacesInBox.js';
 import { checkInteger } from '../src/core/check.js';
 import { badArgument } from '../src/core/errors.js';
 import { compileExpression } from '../src/expr/compileExpression.js';
@@ -10,9 +11,8 @@ import { createHandle, setProperties, type Handle, type State } from './graphics
 import { LINE_STYLE, lineMark } from './graphics/lineHandle.js';
 import { withLineSpec } from './graphics/lineSpec.js';
 import { alias, color, inert, numbers, property, share, strokeOf, unheeded } from './graphics/properties.js';
-import { searchBox, type SpaceFunction, type Surface } from './graphics/surfaceSearch.js';
 import type { Color } from './graphics/values.js';
-import { isNumeric, withIdentifier } from './numeric.js';
+import { isNumeric, warn, withIdentifier } from './numeric.js';
 import { OBLIQUE_VIEW } from './view.js';
 
 const VARIABLES = ['x', 'y', 'z'];
@@ -55,7 +55,11 @@ export type ImplicitSurfaceHandle = Handle<'implicitfunctionsurface', typeof SUR
 
 function search({ Function: formula, XRange, YRange, ZRange, MeshDensity }: State<typeof SURFACE>): Surface {
   const f = typeof formula === 'string' ? compileExpression(formula, VARIABLES) : formula;
-  return searchBox(f, [XRange, YRange, ZRange], MeshDensity);
+  return withIdentifier('MATLAB:fimplicit3:InvalidFunction', () =>
+    surfacesInBox(f, [XRange, YRange, ZRange], MeshDensity, (code, message) =>
+      warn(`isolevel:fimplicit3:${code}`, `fimplicit3: ${message}`),
+    ),
+  );
 }
 
 function marksOf(state: State<typeof SURFACE>, { vertices, triangles }: Surface): Mark[] {

@@ -1,6 +1,6 @@
 import { isVector, sizeText, type RealMatrix } from '../src/core/matrix.js';
 import type { QuiverMark } from '../src/figure/marks/Mark.js';
-import { finiteRange } from '../src/grid/levels.js';
+import { arrowScale } from '../src/figure/marks/quiver.js';
 import { countingFromOne } from './contourArguments.js';
 import { addPlot, nextColor } from './graphics/axesHandle.js';
 import { takeAxes } from './graphics/current.js';
@@ -51,14 +51,10 @@ function quiverMark(state: State<typeof QUIVER>): QuiverMark {
   };
   const x = spread('X', state.XData, u.columns, (n) => n % u.columns);
   const y = spread('Y', state.YData, u.rows, (n) => Math.floor(n / u.columns));
-  let scale = 1;
-  if (state.AutoScale === 'on') {
-    // The longest arrow spans about a cell of the grid, or of a square grid with as many points.
-    const cells = isVector(u) ? [Math.sqrt(count), Math.sqrt(count)] : [u.columns, u.rows];
-    const cell = Math.hypot(...[x, y].map(finiteRange).map(([min, max], k) => (max - min) / cells[k]));
-    const [, longest] = finiteRange(u.values.map((part, n) => Math.hypot(part, v.values[n])));
-    scale = state.AutoScaleFactor * (cell > 0 && longest > 0 ? cell / longest : 1);
-  }
+  // A vector of arrows counts as a square grid with as many points.
+  const cells = isVector(u) ? [Math.sqrt(count), Math.sqrt(count)] : [u.columns, u.rows];
+  const scale =
+    state.AutoScale === 'on' ? state.AutoScaleFactor * arrowScale([x, y], [u.values, v.values], cells) : 1;
   const arrows = new Float64Array(4 * count);
   for (let n = 0; n < count; n++) arrows.set([x[n], y[n], scale * u.values[n], scale * v.values[n]], 4 * n);
   const headSize = state.ShowArrowHead === 'on' ? Math.min(LARGEST_HEAD, HEAD_SCALE * state.MaxHeadSize) : 0;

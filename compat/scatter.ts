@@ -1,4 +1,5 @@
 import { isVector, type RealMatrix } from '../src/core/matrix.js';
+import { MAX_SIZE } from '../src/figure/check.js';
 import { hexColor } from '../src/figure/colors.js';
 import type { ScatterMark } from '../src/figure/marks/Mark.js';
 import { checkColormap } from './graphics/axesProperties.js';
@@ -14,13 +15,15 @@ import {
   marker,
   matrixData,
   plainArray,
-  positive,
+  points,
   SERIES,
   share,
   vectorData,
 } from './graphics/properties.js';
 import { colorOr, cssColor, MARKERS, PIXELS_PER_POINT } from './graphics/values.js';
 import { isNumeric, withIdentifier } from './numeric.js';
+
+const MAX_AREA = (MAX_SIZE / PIXELS_PER_POINT) ** 2;
 
 const SCATTER = {
   ...SERIES,
@@ -37,7 +40,7 @@ const SCATTER = {
   MarkerEdgeColor: color('flat', 'flat'),
   MarkerFaceColor: color('none', 'flat'),
   MarkerFaceAlpha: share(1),
-  LineWidth: positive(0.5),
+  LineWidth: points(0.5),
   ...inert({ MarkerEdgeAlpha: 1 }),
 };
 export type ScatterHandle = Handle<'scatter', typeof SCATTER>;
@@ -59,11 +62,14 @@ function paintOf(data: RealMatrix, count: number): Partial<ScatterMark> {
 
 function scatterMark(state: State<typeof SCATTER>): ScatterMark {
   const { XData, YData, SizeData, MarkerEdgeColor: edge, MarkerFaceColor: face } = state;
-  if ((SizeData.length !== 1 && SizeData.length !== XData.length) || SizeData.some((area) => area < 0)) {
+  if (
+    (SizeData.length !== 1 && SizeData.length !== XData.length) ||
+    SizeData.some((area) => area < 0 || area > MAX_AREA)
+  ) {
     refuse(
       'MATLAB:scatter:InvalidSizeData',
       'SizeData',
-      `1 or ${XData.length} areas that are not negative`,
+      `1 or ${XData.length} areas from 0 to ${MAX_AREA}`,
       SizeData,
     );
   }

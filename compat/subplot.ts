@@ -41,8 +41,9 @@ function placeOf(caller: string, [rows, columns]: Size, cells: Numbers): Place {
       cells,
     );
   }
-  const down = cells.map((cell) => Math.floor((cell - 1) / columns));
-  const across = cells.map((cell) => (cell - 1) % columns);
+  const distinct = [...new Set(cells)];
+  const down = distinct.map((cell) => Math.floor((cell - 1) / columns));
+  const across = distinct.map((cell) => (cell - 1) % columns);
   const [row, column] = [Math.min(...down), Math.min(...across)];
   return {
     rows,
@@ -94,7 +95,9 @@ function withProperties(caller: string, pairs: unknown[], choose: () => AxesHand
 export function subplot(...args: unknown[]): AxesHandle {
   if (isHandle<AxesHandle>(args[0], 'axes')) return select(args[0]);
   const [m, n, p, ...rest] =
-    args.length === 1 && /^\d{3}$/.test(String(args[0])) ? [...String(args[0])].map(Number) : args;
+    args.length === 1 && ['number', 'string'].includes(typeof args[0]) && /^\d{3}$/.test(String(args[0]))
+      ? [...String(args[0])].map(Number)
+      : args;
   const place = placeOf('subplot', checkSize('subplot', m, n), listed('subplot', p));
   const word = rest[0] === 'replace' || rest[0] === 'align' ? rest.shift() : undefined;
   return withProperties('subplot', rest, () => axesAt(gcf(), place, word === 'replace'));

@@ -1,5 +1,6 @@
 import { badArgument } from '../../src/core/errors.js';
 import { readMatrix, readVector } from '../../src/core/matrix.js';
+import { checkCount, LARGEST_FONT, MAX_COLORS } from '../../src/figure/check.js';
 import { colormap, COLORMAP_NAMES } from '../../src/figure/colormaps.js';
 import type { Limits } from '../../src/figure/model.js';
 import type { Rgb } from '../../src/figure/style.js';
@@ -15,6 +16,7 @@ import {
   numbers,
   onOff,
   plainArray,
+  points,
   positive,
   property,
   readOnly,
@@ -24,6 +26,9 @@ import {
 import type { TextHandle } from './textHandle.js';
 import { COLOR_ORDER, INK, oneOf } from './values.js';
 
+/** Along one axis. Each is an element of the SVG, and a figure has no more pixels to a side. */
+const MAX_TICKS = 10_000;
+
 /** An infinite limit is chosen automatically. */
 function checkLimits(name: string, value: unknown): Readonly<Limits> {
   const [min, max, ...more] = readVector(name, value);
@@ -31,8 +36,15 @@ function checkLimits(name: string, value: unknown): Readonly<Limits> {
   throw badArgument(name, 'two numbers [min, max] with min < max', value);
 }
 
+const checkRatio: Check<Numbers> = (name, value) => {
+  const ratio = numbers(3)(name, value);
+  if (ratio.every((part) => part > 0)) return ratio;
+  throw badArgument(name, 'three positive numbers', value);
+};
+
 export const checkTicks: Check<Numbers> = (name, value) => {
   const ticks = numbers()(name, value);
+  checkCount(name, ticks.length, 'ticks', MAX_TICKS);
   if (ticks.every((tick, k) => k === 0 || tick > ticks[k - 1])) return ticks;
   throw badArgument(name, 'rising numbers', value);
 };
@@ -46,7 +58,8 @@ export function checkColormap(name: string, value: unknown): Rgb[] {
     return colormap(oneOf(...COLORMAP_NAMES)(name, word));
   }
   const matrix = readMatrix(name, value);
-  if (matrix.columns !== 3 || !matrix.values.every((part) => part >= 0 && part <= 1)) {
+  checkCount(name, matrix.rows, 'colours', MAX_COLORS);
+  if (matrix.rows === 0 || matrix.columns !== 3 || !matrix.values.every((part) => part >= 0 && part <= 1)) {
     throw badArgument(name, "a colour map's name, or rows [r, g, b] from 0 to 1", value);
   }
   return (matrix.rows === 1 ? [plainArray(matrix)] : plainArray(matrix)) as Rgb[];
@@ -80,14 +93,14 @@ export const AXES = {
   Title: readOnly<TextHandle>(),
   Children: readOnly<object[]>(),
   /** 12 pixels, the size of tick labels in every figure. */
-  FontSize: positive(9),
+  FontSize: points(9, LARGEST_FONT),
   Box: onOff('on'),
   CLim: automatic(checkLimits),
   Colormap: automatic(checkColormap),
   ColorOrder: property(COLOR_ORDER, checkColormap),
   ColorOrderIndex: positive(1),
-  DataAspectRatio: automatic(numbers(3)),
-  PlotBoxAspectRatio: automatic(numbers(3)),
+  DataAspectRatio: automatic(checkRatio),
+  PlotBoxAspectRatio: automatic(checkRatio),
   XLimitMethod: choice('tickaligned', 'tight', 'padded'),
   View: property<Numbers>(Object.freeze([0, 90]), numbers(2)),
   Position: unheeded([0.13, 0.11, 0.775, 0.815]),

@@ -1,9 +1,9 @@
-import { checkLevelCount, checkLevels, checkPositive } from '../../src/core/check.js';
+import { checkLevels, checkPositive } from '../../src/core/check.js';
 import { readVector } from '../../src/core/matrix.js';
 import type { Band, Curve, Rect } from '../../src/core/types.js';
 import type { ContourLabels, Mark } from '../../src/figure/marks/Mark.js';
-import { roundTo } from '../../src/figure/numbers.js';
 import { autoLevels } from '../../src/grid/levels.js';
+import { stepLevels } from '../../src/grid/stepLevels.js';
 import type { ContourMatrix } from '../contourMatrix.js';
 import type { Plotted } from './axesHandle.js';
 import { createHandle, type Check, type Handle, type State } from './handle.js';
@@ -58,25 +58,14 @@ export const CONTOUR = {
 
 export type CurvesHandle = Handle<'contour', typeof CURVES>;
 
-/** Enough to turn 3 · 0.1 into 0.3, which the data may hold exactly. */
-const LEVEL_DIGITS = 15;
 /** A level this near to a listed one, relative to the largest level, is that one but for rounding. */
 const SAME_LEVEL = 1e-10;
-
-function multiples(step: number, [min, max]: Numbers): number[] {
-  if (!(min < max)) return [];
-  checkLevelCount('LevelStep', Math.floor((max - min) / step));
-  const first = Math.floor(min / step);
-  const length = Math.ceil((max - min) / step) + 2;
-  const levels = Array.from({ length }, (_, k) => roundTo((first + k) * step, LEVEL_DIGITS));
-  return [...new Set(levels)].filter((level) => level >= min && level <= max);
-}
 
 /** A LevelStep that is refused when it would give too many levels over the range. */
 export function levelStep(range: () => Numbers): typeof CONTOUR.LevelStep {
   return automatic((name, value) => {
     const step = checkPositive(name, value);
-    multiples(step, range());
+    stepLevels(name, step, range());
     return step;
   });
 }
@@ -87,7 +76,7 @@ export function withFloor(levels: Numbers, [min]: Numbers): Numbers {
 }
 
 export function automaticLevels({ LevelStep, Fill }: State<typeof CONTOUR>, range: Numbers): Numbers {
-  const levels = LevelStep ? multiples(LevelStep, range) : autoLevels(range[0], range[1]);
+  const levels = LevelStep ? stepLevels('LevelStep', LevelStep, range) : autoLevels(range[0], range[1]);
   return Object.freeze(Fill === 'on' ? withFloor(levels, range) : levels);
 }
 

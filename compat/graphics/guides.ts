@@ -9,7 +9,7 @@ import {
   FONT,
   inert,
   onOff,
-  positive,
+  points,
   readOnly,
   unheeded,
 } from './properties.js';
@@ -36,7 +36,7 @@ type OtherLocation = keyof typeof NEAREST_LOCATION;
 export const LEGEND = {
   ...COMMON,
   ...FONT,
-  FontSize: positive(9),
+  FontSize: points(9),
   String: automatic(checkTickLabels),
   Location: {
     ...choice(...LEGEND_LOCATIONS, ...(Object.keys(NEAREST_LOCATION) as OtherLocation[])),

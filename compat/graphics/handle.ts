@@ -1,4 +1,5 @@
 import { badArgument, describe, IsolevelError } from '../../src/core/errors.js';
+import { checkCount } from '../../src/figure/check.js';
 import { withIdentifier } from '../numeric.js';
 
 type Values = Record<string, unknown>;
@@ -50,6 +51,14 @@ interface Internals {
 }
 
 const handles = new WeakMap<object, Internals>();
+
+/** From one call. A handle takes several kilobytes. */
+const MAX_HANDLES = 50_000;
+
+/** Refuses a call that would make a handle for each of too many things. */
+export function checkHandleCount(name: string, count: number, things: string): void {
+  withIdentifier('MATLAB:array:SizeLimitExceeded', () => checkCount(name, count, things, MAX_HANDLES));
+}
 
 export function refuse(identifier: string, name: string, expected: string, value: unknown): never {
   throw Object.assign(badArgument(name, expected, value), { identifier });

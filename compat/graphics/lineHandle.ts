@@ -2,7 +2,7 @@ import type { LineMark } from '../../src/figure/marks/Mark.js';
 import type { Plotted } from './axesHandle.js';
 import { createHandle, type Handle, type State } from './handle.js';
 import { interleave } from './plotSeries.js';
-import { color, inert, marker, positive, SERIES, STROKE, strokeOf, vectorData } from './properties.js';
+import { color, inert, marker, points, SERIES, STROKE, strokeOf, vectorData } from './properties.js';
 import { cssColor, MARKERS, PIXELS_PER_POINT, type Color } from './values.js';
 
 export const LINE_STYLE = {
@@ -10,7 +10,7 @@ export const LINE_STYLE = {
   ...STROKE,
   Color: color([0, 0, 0]),
   Marker: marker('none'),
-  MarkerSize: positive(6),
+  MarkerSize: points(6),
   MarkerEdgeColor: color('auto', 'auto'),
   MarkerFaceColor: color('none', 'auto'),
   ...inert({ LineJoin: 'round' }),

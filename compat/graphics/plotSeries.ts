@@ -1,10 +1,11 @@
 import { isVector, readMatrix } from '../../src/core/matrix.js';
 import { withIdentifier } from '../numeric.js';
-import { refuse } from './handle.js';
+import { checkHandleCount, refuse } from './handle.js';
 
 type Vector = ArrayLike<number>;
 
 function columnsOf(rows: Vector[]): Vector[] {
+  checkHandleCount('the data', rows[0].length, 'columns, each drawn apart');
   return Array.from(rows[0], (_, i) => rows.map((row) => row[i]));
 }
 
@@ -52,5 +53,6 @@ export function plotSeries(data: unknown[]): [x: Vector, y: Vector][] {
   }
   if (xs[0].length === 0) return [];
   const count = Math.max(xs.length, ys.length);
+  checkHandleCount('the data', count, 'rows, each drawn apart');
   return Array.from({ length: count }, (_, k) => [xs[k % xs.length], ys[k % ys.length]]);
 }

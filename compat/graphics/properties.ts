@@ -1,7 +1,7 @@
 import { checkPositive, isFiniteNumber } from '../../src/core/check.js';
 import { badArgument } from '../../src/core/errors.js';
 import { isVector, readMatrix, readVector, type RealMatrix } from '../../src/core/matrix.js';
-import { checkText } from '../../src/figure/check.js';
+import { checkShare, checkSize, checkText, MAX_SIZE } from '../../src/figure/check.js';
 import { INTERPRETERS, type Stroke, type StyledText } from '../../src/figure/style.js';
 import { tabulate, warn } from '../numeric.js';
 import type { Check, Property, State } from './handle.js';
@@ -23,6 +23,10 @@ export const alias = <V>(aliasOf: string): Property<V, unknown> => ({ initial: u
 
 export const onOff = (initial: OnOff): Property<OnOff> => property(initial, checkOnOff);
 export const positive = (initial: number): Property<number> => property(initial, checkPositive);
+/** A font size, line width or marker size, in points. */
+export const points = (initial: number, mostPixels: number = MAX_SIZE): Property<number> =>
+  property(initial, (name, value) => checkSize(name, value, mostPixels / PIXELS_PER_POINT));
+export const share = (initial: number): Property<number> => property(initial, checkShare);
 export const finite = (initial: number): Property<number> => property(initial, checkFinite);
 export const string = (initial = ''): Property<string> => property(initial, checkText);
 export const color = (initial: Color, ...words: string[]): Property<Color> =>
@@ -31,13 +35,6 @@ export const color = (initial: Color, ...words: string[]): Property<Color> =>
 /** One of some words, in any case. The first is the initial one. */
 export function choice<const W extends string>(...words: readonly W[]): Property<W> {
   return property(words[0], oneOf(...words));
-}
-
-export function share(initial: number): Property<number> {
-  return property(initial, (name, value) => {
-    if (isFiniteNumber(value) && value >= 0 && value <= 1) return value;
-    throw badArgument(name, 'a number from 0 to 1', value);
-  });
 }
 
 /** Properties that are kept and read back, but change nothing that is drawn. */
@@ -128,7 +125,7 @@ export const SERIES = {
 };
 export const STROKE = {
   LineStyle: choice(...(Object.keys(LINE_STYLES) as LineStyle[])),
-  LineWidth: positive(0.5),
+  LineWidth: points(0.5),
 };
 export const marker = (initial: MarkerName): Property<MarkerName> => ({
   ...choice(...(Object.keys(MARKERS) as MarkerName[])),
@@ -136,7 +133,7 @@ export const marker = (initial: MarkerName): Property<MarkerName> => ({
 });
 
 export const FONT = {
-  FontSize: positive(10),
+  FontSize: points(10),
   FontWeight: choice('normal', 'bold'),
   FontAngle: choice('normal', 'italic'),
   Interpreter: choice(...INTERPRETERS),

@@ -1,5 +1,7 @@
-import { checkChoice, isFiniteNumber } from '../../src/core/check.js';
+import { checkChoice } from '../../src/core/check.js';
 import { badArgument, isList } from '../../src/core/errors.js';
+import { isShare } from '../../src/figure/check.js';
+import { rgbOfHex } from '../../src/figure/colormaps.js';
 import { hexColor } from '../../src/figure/colors.js';
 import type { Dash, Marker, Rgb } from '../../src/figure/style.js';
 import type { Check } from './handle.js';
@@ -66,9 +68,7 @@ function toRgb(value: unknown): readonly unknown[] | undefined {
     return parts.length === 3 ? parts : undefined;
   }
   if (typeof value !== 'string') return undefined;
-  if (!/^#([0-9a-f]{3}){1,2}$/i.test(value)) return COLORS.get(value.toLowerCase())?.slice();
-  const digits = value.length === 4 ? value.replace(/\w/g, '$&$&') : value;
-  return [1, 3, 5].map((at) => parseInt(digits.slice(at, at + 2), 16) / 255);
+  return rgbOfHex(value) ?? COLORS.get(value.toLowerCase())?.slice();
 }
 
 /** A colour, or one of `words`. */
@@ -76,8 +76,7 @@ export function colorOr(...words: string[]): Check<Color> {
   return (name, value) => {
     if (typeof value === 'string' && words.includes(value.toLowerCase())) return value.toLowerCase();
     const rgb = toRgb(value);
-    if (rgb?.every((part) => isFiniteNumber(part) && part >= 0 && part <= 1))
-      return Object.freeze(rgb as number[]);
+    if (rgb?.every(isShare)) return Object.freeze(rgb as number[]);
     const others = words.map((word) => `, '${word}'`).join('');
     throw badArgument(
       name,

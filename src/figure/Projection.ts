@@ -1,6 +1,7 @@
 import { holds } from './box.js';
 import { clipLine, clipRing, OVERSHOOT } from './clip.js';
 import { pixelsOf, pixelX, pixelY, share, type Frame } from './frame.js';
+import { radians } from './numbers.js';
 import { shafts } from './marks/quiver.js';
 import type { Mark } from './marks/Mark.js';
 import type { Limits, View } from './model.js';
@@ -14,14 +15,23 @@ export type Corner = [x: number, y: number, z: number];
 /** Lets a point on a wall of the box count as inside despite round-off. */
 export const WALL_SLACK = 1e-9;
 
+/** A side is drawn at least this share of the longest, so that no view of the box is without area. */
+const THINNEST = 1e-6;
+
+function proportions(sides: number[]): number[] {
+  const longest = Math.max(...sides);
+  return sides.map((side) => (side === longest ? 1 : Math.max(side / longest, THINNEST)));
+}
+
 /** How far each edge of the box runs rightward, upward and toward the viewer, before it is fitted to a frame. */
 function edgesOf({ azimuth, elevation, sides = [1, 1, 1] }: View): number[][] {
-  const [a, e] = [azimuth, elevation].map((degrees) => (degrees * Math.PI) / 180);
+  const [a, e] = [azimuth, elevation].map(radians);
+  const lengths = proportions(sides);
   return [
     [Math.cos(a), Math.sin(a), 0],
     [-Math.sin(a) * Math.sin(e), Math.cos(a) * Math.sin(e), Math.cos(e)],
     [Math.sin(a) * Math.cos(e), -Math.cos(a) * Math.cos(e), Math.sin(e)],
-  ].map((edges) => edges.map((edge, k) => edge * sides[k]));
+  ].map((edges) => edges.map((edge, k) => edge * lengths[k]));
 }
 
 const spanOf = (edges: number[]): number => edges.reduce((sum, edge) => sum + Math.abs(edge), 0);
@@ -55,7 +65,7 @@ export class Projection {
     this.up = filling(up, frame.height);
     const scale = Math.min(frame.width / spanOf(right), frame.height / spanOf(up));
     this.toward = toward.map((edge) => edge * scale);
-    const a = (view.azimuth * Math.PI) / 180;
+    const a = radians(view.azimuth);
     this.far = [Math.sin(a) < 0 ? 1 : 0, Math.cos(a) > 0 ? 1 : 0, view.elevation < 0 ? 1 : 0];
     this.floor = { ...frame, left: 0, top: 0, width: FLOOR, height: FLOOR };
   }

@@ -37,6 +37,14 @@ export function holds(box: Box, x: number, y: number, slack: number = 0): boolea
   );
 }
 
+/** Whether the boxes come within `slack` of each other. */
+export function touch(a: Box, b: Box, slack: number): boolean {
+  return (
+    Math.max(a.left, b.left) < Math.min(rightOf(a), rightOf(b)) + slack &&
+    Math.max(a.top, b.top) < Math.min(bottomOf(a), bottomOf(b)) + slack
+  );
+}
+
 export function combine(drawings: Drawing[]): Drawing {
   return {
     elements: drawings.flatMap(({ elements }) => elements),

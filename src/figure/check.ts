@@ -1,16 +1,26 @@
-import { isFiniteNumber } from '../core/check.js';
+import { checkLevelCount, checkPositive, isFiniteNumber } from '../core/check.js';
 import { badArgument, IsolevelError, isList } from '../core/errors.js';
 import type { Band, Curve } from '../core/types.js';
 
 const MAX_TEXT = 10_000;
 const MIN_SIDE = 100;
 const MAX_SIDE = 10_000;
+/** In pixels, of fonts, line widths and markers. Far larger ones overflow the layout. */
+export const MAX_SIZE = 1000;
+/** In pixels, of the tick labels, with which other text scales. */
+export const LARGEST_FONT = 200;
+/** Of a colour map: 16 bits. */
+export const MAX_COLORS = 65_536;
+
+/** Refuses more than `limit` of `things`. */
+export function checkCount(name: string, count: number, things: string, limit: number): void {
+  if (count > limit)
+    throw new IsolevelError('too-large', `${name} has ${count} ${things}; the limit is ${limit}`);
+}
 
 export function checkText(name: string, value: unknown): string {
   if (typeof value !== 'string') throw badArgument(name, 'a string', value);
-  if (value.length > MAX_TEXT) {
-    throw new IsolevelError('too-large', `${name} has ${value.length} characters; the limit is ${MAX_TEXT}`);
-  }
+  checkCount(name, value.length, 'characters', MAX_TEXT);
   return value;
 }
 
@@ -20,6 +30,28 @@ export function checkSide(name: string, value: unknown): number {
     throw badArgument(name, `a number of pixels from ${MIN_SIDE} to ${MAX_SIDE}`, value);
   }
   return value;
+}
+
+export function checkSize(name: string, value: unknown, most: number = MAX_SIZE): number {
+  const size = checkPositive(name, value);
+  if (size > most) throw badArgument(name, `a positive number, at most ${most}`, value);
+  return size;
+}
+
+export const isShare = (value: unknown): value is number => isFiniteNumber(value) && value >= 0 && value <= 1;
+
+export function checkShare(name: string, value: unknown): number {
+  if (!isShare(value)) throw badArgument(name, 'a number from 0 to 1', value);
+  return value;
+}
+
+export function isLimits(value: unknown): value is ArrayLike<number> {
+  return (
+    isNumberList(value) &&
+    value.length === 2 &&
+    Array.from(value).every(isFiniteNumber) &&
+    value[0] < value[1]
+  );
 }
 
 export function isNumberList(value: unknown): value is ArrayLike<number> {
@@ -81,6 +113,8 @@ export function checkPolygons(name: string, value: unknown): ArrayLike<number>[]
 /** A band may be open at either end, so its levels may be infinite. */
 export function checkBands(name: string, value: unknown): Band[] {
   if (!Array.isArray(value)) throw badArgument(name, 'a list of bands, as gridBands returns', value);
+  // The bands below and above all the levels come on top of the limit.
+  checkLevelCount(name, value.length - 1);
   const bands = Array.from(value, (band: unknown, k): Band => {
     const { lower, upper, polygons } = Object(band);
     if (typeof lower !== 'number' || typeof upper !== 'number' || !(lower <= upper)) {
@@ -94,7 +128,7 @@ export function checkBands(name: string, value: unknown): Band[] {
 
 export function checkCurves(name: string, value: unknown): Curve[] {
   if (!Array.isArray(value)) throw badArgument(name, "a list of curves, such as a result's curves", value);
-  return Array.from(value, (curve: unknown, k) => {
+  const curves = Array.from(value, (curve: unknown, k) => {
     if (typeof curve !== 'object' || curve === null || isList(curve)) {
       throw badArgument(
         `${name}[${k}]`,
@@ -111,4 +145,6 @@ export function checkCurves(name: string, value: unknown): Curve[] {
       closed: closed === true,
     };
   });
+  checkLevelCount(name, new Set(curves.map(({ level }) => level)).size);
+  return curves;
 }

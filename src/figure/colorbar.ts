@@ -12,6 +12,8 @@ import { ticksOf } from './ticks.js';
 
 const WIDTH = 16;
 const DISTANCE = 14;
+/** A longer map is sampled, since its blocks would be thinner than any print shows. */
+const MOST_BLOCKS = 1024;
 
 /** Colours of equal height from the bottom up, and the scale beside them. */
 interface Bar {
@@ -19,6 +21,11 @@ interface Bar {
   limits: Limits;
   ticks?: Ticks;
   opacity?: number;
+}
+
+function thinned(rows: string[]): string[] {
+  const length = Math.min(rows.length, MOST_BLOCKS);
+  return Array.from({ length }, (_, k) => rows[Math.floor(((k + 0.5) * rows.length) / length)]);
 }
 
 function bandSteps({ marks }: Axes, { frame, fontSize, levelColors }: Scene): Bar | undefined {
@@ -50,7 +57,7 @@ export function drawColorbar(axes: Axes, scene: Scene, from: number): Drawing {
   const { fontSize } = scene;
   const { top, height } = scene.frame;
   const bar: Bar = (steps && bandSteps(axes, scene)) || {
-    colors: scene.rows,
+    colors: thinned(scene.rows),
     limits: scene.clim,
     ticks: given,
   };

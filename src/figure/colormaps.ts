@@ -24,11 +24,16 @@ const repeating =
   (_, k) =>
     rgbOf(codes[k % codes.length]);
 
+/** Reads '#rrggbb' or '#rgb'. */
+export function rgbOfHex(text: string): Rgb | undefined {
+  if (!/^#([0-9a-f]{3}){1,2}$/i.test(text)) return undefined;
+  return rgbOf(parseInt((text.length === 4 ? text.replace(/\w/g, '$&$&') : text).slice(1), 16));
+}
+
 /** d3 writes its colours as #rrggbb or as rgb(r, g, b). */
 function fromCss(color: string): Rgb {
-  if (color.startsWith('#')) return rgbOf(parseInt(color.slice(1), 16));
   const parts = color.slice('rgb('.length).split(',');
-  return each((c) => parseFloat(parts[c]) / 255);
+  return rgbOfHex(color) ?? each((c) => parseFloat(parts[c]) / 255);
 }
 
 /** Red rises over the first three eighths of the rows, green over the next three, and blue over the rest. */

@@ -1,12 +1,15 @@
 import { extent } from 'd3-array';
-import { colormap } from './colormaps.js';
+import { colormap, rgbOfHex } from './colormaps.js';
 import { share } from './frame.js';
 import type { Mark } from './marks/Mark.js';
 import type { Axes, Limits } from './model.js';
 import { around } from './numbers.js';
 
-/** Levels spread by rank stop short of the map's pale yellow, in which a thin line vanishes on white. */
+/** Lines spread by rank stop short of the map's end, which is often its palest part. */
 const LAST_LEGIBLE = 0.86;
+/** Relative luminance that gives a contrast of 3 to 1 with white, which WCAG 2.1 asks of graphics. */
+const PALEST_LINE = 0.3;
+
 /** A lone level is a strong blue. */
 const LONE_LEVEL = 0.12;
 
@@ -14,6 +17,16 @@ const LONE_LEVEL = 0.12;
 export function hexColor(rgb: readonly number[]): string {
   const bytes = rgb.map((part) => Math.round(part * 255).toString(16));
   return `#${bytes.map((byte) => byte.padStart(2, '0')).join('')}`;
+}
+
+/** The colour, darkened if a thin line of it would vanish on white. */
+function legible(hex: string): string {
+  const linear = rgbOfHex(hex)!.map((part) =>
+    part <= 0.04045 ? part / 12.92 : ((part + 0.055) / 1.055) ** 2.4,
+  );
+  const dimming = PALEST_LINE / (0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]);
+  if (dimming >= 1) return hex;
+  return hexColor(linear.map((part) => Math.max(0, 1.055 * (part * dimming) ** (1 / 2.4) - 0.055)));
 }
 
 export interface Palette {
@@ -60,8 +73,12 @@ export function paletteOf(axes: Axes): Palette {
   const levels = [...new Set(marks.flatMap(coloredLevels))].sort((a, b) => a - b);
   const isFilled = marks.some(({ kind }) => kind === 'bands');
   const last = isFilled ? 1 : LAST_LEGIBLE;
-  const byRank = (rank: number): string =>
-    at(levels.length === 1 ? LONE_LEVEL : (last * rank) / (levels.length - 1));
+  // Another map was chosen by the user, and is kept as it is.
+  const isDarkened = !isFilled && rows.join() === colormap('parula').map(hexColor).join();
+  const byRank = (rank: number): string => {
+    const color = at(levels.length === 1 ? LONE_LEVEL : (last * rank) / (levels.length - 1));
+    return isDarkened ? legible(color) : color;
+  };
   const levelColors = new Map(levels.map((level, rank) => [level, byValue ? colorOf(level) : byRank(rank)]));
   return { rows, clim, colorOf, levelColors, isFilled };
 }

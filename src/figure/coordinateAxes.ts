@@ -2,8 +2,10 @@
 import { isFiniteNumber } from '../core/check.js';
 import { badArgument, isList } from '../core/errors.js';
 import { checkAxes, LETTERS } from '../core/spaceMesh.js';
+import { isLimits } from './check.js';
 import { linearLimits } from './limits.js';
 import type { Axes, Limits } from './model.js';
+import type { StyleOptions } from './sharedOptions.js';
 
 export interface Sight {
   /** Two or three coordinates, by index from 0 or by name: 'x1', 'x2', … or 'x', 'y', 'z'. Default: the first. */
@@ -12,8 +14,6 @@ export interface Sight {
   view?: ArrayLike<number>;
   /** What to show: [min, max] for each coordinate of R^n. Default: round limits that hold all that is drawn. */
   bounds?: readonly ArrayLike<number>[];
-  /** A unit is as long on every axis. Default true. */
-  equal?: boolean;
 }
 
 const DEFAULT_VIEW = [-37.5, 30];
@@ -41,13 +41,7 @@ export function checkSight({ axes, view }: Sight, dimension: number, prefix: str
 }
 
 function checkBounds(bounds: unknown, dimension: number): Limits[] {
-  const isRange = (range: unknown): boolean =>
-    isList(range) &&
-    range.length === 2 &&
-    isFiniteNumber(range[0]) &&
-    isFiniteNumber(range[1]) &&
-    range[0] < range[1];
-  if (Array.isArray(bounds) && bounds.length === dimension && Array.from(bounds).every(isRange)) {
+  if (Array.isArray(bounds) && bounds.length === dimension && Array.from(bounds).every(isLimits)) {
     return bounds.map((range) => [range[0], range[1]]);
   }
   throw badArgument('bounds', `${dimension} finite ranges [min, max] with min < max`, bounds);
@@ -79,10 +73,13 @@ function limitsAround(
 export function coordinateAxes(
   lists: ArrayLike<number>[],
   dimension: number,
-  sight: Sight,
+  sight: Sight & StyleOptions,
 ): { axes: Axes; indices: number[] } {
   const indices = checkSight(sight, dimension);
-  const { view = DEFAULT_VIEW, equal = true } = sight;
+  const { view = DEFAULT_VIEW, equal = true, rect } = sight;
+  if (rect && (indices.length > 2 || sight.bounds)) {
+    throw badArgument('rect', 'left out with three axes or with bounds', rect);
+  }
   const bounds = sight.bounds === undefined ? undefined : checkBounds(sight.bounds, dimension);
   const limits = bounds
     ? indices.map((index) => bounds[index])
@@ -91,7 +88,7 @@ export function coordinateAxes(
   const [xlabel, ylabel, zlabel] = indices.map((index) =>
     dimension > LETTERS.length ? `x_{${index + 1}}` : LETTERS[index],
   );
-  const axes: Axes = { marks: [], xlim, ylim, zlim, xlabel, ylabel, zlabel, equal };
+  const axes: Axes = { marks: [], xlim, ylim, zlim, xlabel, ylabel, zlabel, equal, grid: indices.length > 2 };
   if (zlim) {
     const sides = equal ? limits.map(([min, max]) => max / 2 - min / 2) : undefined;
     axes.view = { azimuth: view[0], elevation: view[1], sides };

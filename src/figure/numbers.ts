@@ -40,6 +40,8 @@ export function formatLevels(levels: number[]): string[] {
   return levels.map((level) => formatNumber(level));
 }
 
+export const radians = (degrees: number): number => ((degrees % 360) * Math.PI) / 180;
+
 /** Limits for data that are constant. */
 export function around(value: number): [min: number, max: number] {
   const margin = Math.max(1, Math.abs(value) / 10);

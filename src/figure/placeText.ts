@@ -1,6 +1,7 @@
 import { boxAround, combine, type Drawing } from './box.js';
 import { element, group, px } from './element.js';
 import type { TextMark } from './marks/Mark.js';
+import { radians } from './numbers.js';
 import { drawText, type TextBlock } from './text.js';
 
 /** x and y are in pixels. */
@@ -23,7 +24,7 @@ export function placeText(name: string, block: TextBlock, placement: Placement):
       element('rect', { x: x + u - PADDING, y: y + v, width: width + 2 * PADDING, height, fill: background }),
     );
   }
-  const [cos, sin] = [Math.cos, Math.sin].map((f) => f((rotation * Math.PI) / 180));
+  const [cos, sin] = [Math.cos, Math.sin].map((f) => f(radians(rotation)));
   const corners = [u, u + width].flatMap((a) =>
     [v, v + height].map((b) => ({
       left: x + a * cos + b * sin,
@@ -32,7 +33,7 @@ export function placeText(name: string, block: TextBlock, placement: Placement):
       height: 0,
     })),
   );
-  const transform = `rotate(${px(-rotation)} ${px(x)} ${px(y)})`;
+  const transform = `rotate(${px(-rotation % 360)} ${px(x)} ${px(y)})`;
   return {
     elements: rotation ? [group('turned', content, { transform })] : content,
     boxes: [boxAround(corners)],

@@ -1,4 +1,4 @@
-import { combine, GAP, type Drawing } from './box.js';
+import { combine, GAP, touch, type Box, type Drawing } from './box.js';
 import { element, group, px } from './element.js';
 import { share } from './frame.js';
 import type { Scene } from './marks/kind.js';
@@ -12,6 +12,8 @@ import { ticksOf } from './ticks.js';
 const NAMES = ['x', 'y', 'z'] as const;
 /** An axis that is seen from its end, shorter than this many pixels, is not drawn. */
 const SHORTEST = 10;
+/** In pixels, between the tick labels of two axes that meet at a corner. */
+const CLEARANCE = 1;
 
 function moved(corner: Corner, axis: number, to: number): Corner {
   return corner.map((part, k) => (k === axis ? to : part)) as Corner;
@@ -34,6 +36,7 @@ export function drawSpaceRulers(
   const edges = [...outer, view.pixel(sides[0])[0] < view.pixel(sides[1])[0] ? sides[0] : sides[1]];
   const grid: string[] = [];
   const walls: string[] = [];
+  const written: Box[] = [];
 
   const rulers = NAMES.map((name, axis): Drawing => {
     const [first, second] = [0, 1, 2].filter((k) => k !== axis);
@@ -75,7 +78,10 @@ export function drawSpaceRulers(
       const block = tickText(tick, fontSize);
       const away = TICK_LENGTH + GAP / 2 + reach(block.width, block.height);
       taken = Math.max(taken, away + reach(block.width, block.height));
-      return placeText('tick', block, { x: x + nx * away, y: y + ny * away, align: 'center' });
+      const label = placeText('tick', block, { x: x + nx * away, y: y + ny * away, align: 'center' });
+      // Where two axes meet, the later one's tick goes without its label.
+      const collides = label.boxes.some((box) => written.some((other) => touch(box, other, CLEARANCE)));
+      return collides ? combine([]) : label;
     });
     const block = textBlock(axes[`${name}label`], Math.max(length, frame.height / 2), LABEL_SCALE * fontSize);
     const away = taken + GAP + block.height / 2;
@@ -87,6 +93,7 @@ export function drawSpaceRulers(
       rotation,
     });
     const { elements, boxes } = combine(labels);
+    for (const box of boxes) written.push(box);
     return combine([
       { elements: [group(`${name}-axis`, [element('path', { d, ...RULE }), ...elements])], boxes },
       title,

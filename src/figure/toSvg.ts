@@ -2,9 +2,7 @@ import type { Curve } from '../core/types.js';
 import { checkBands, checkCurves, checkMesh, checkPoints, checkPolygons } from './check.js';
 import { pointsMark } from './marks/pointsMark.js';
 import type { Mark } from './marks/Mark.js';
-import type { Axes } from './model.js';
-import type { Label, Rgb } from './style.js';
-import { renderSvg } from './renderSvg.js';
+import { labelOf, renderAxes, styled } from './sharedOptions.js';
 import { checkSvgOptions, type SvgOptions } from './svgOptions.js';
 import { INK } from './text.js';
 
@@ -13,20 +11,17 @@ export type { SvgOptions };
 /** Curves in the colours of their bands would vanish on them, so there they are thin and dark. */
 const OVER_BANDS = { color: INK, width: 0.6 };
 
-function labelOf(text: string | undefined, { interpreter }: SvgOptions): Label | undefined {
-  return text && interpreter ? { text, interpreter } : text;
-}
-
 function marksOf(curves: Curve[], options: SvgOptions): Mark[] {
-  const { bands, regions, mesh, samples, points, labels, dash } = options;
+  const { bands, regions, mesh, samples, points, labels, dash, opacity, bandsAlpha = opacity } = options;
   const marks: Mark[] = [];
-  if (bands) marks.push({ kind: 'bands', bands: checkBands('bands', bands), alpha: options.bandsAlpha });
+  if (bands) marks.push({ kind: 'bands', bands: checkBands('bands', bands), alpha: bandsAlpha });
   if (regions) {
     const polygons = checkPolygons('regions', regions);
     marks.push({
       kind: 'region',
       polygons,
       color: options.regionsColor,
+      alpha: opacity,
       label: labelOf(options.regionsLabel, options),
     });
   }
@@ -53,39 +48,8 @@ function marksOf(curves: Curve[], options: SvgOptions): Mark[] {
 export function toSvg(curves: Curve[], options: SvgOptions = {}): string {
   const checked = checkCurves('curves', curves);
   checkSvgOptions(options);
-  const {
-    rect,
-    bands,
-    clim,
-    colormap,
-    equal,
-    grid,
-    xscale,
-    yscale,
-    fontSize,
-    colorbar = Boolean(bands),
-  } = options;
-  const axes: Axes = {
-    marks: marksOf(checked, options),
-    title: labelOf(options.title, options),
-    xlabel: labelOf(options.xlabel, options),
-    ylabel: labelOf(options.ylabel, options),
-    xlim: rect && [rect[0], rect[1]],
-    ylim: rect && [rect[2], rect[3]],
-    clim: clim && [clim[0], clim[1]],
-    tight: Boolean(bands),
-    colormap: typeof colormap === 'object' ? colormap.map((row): Rgb => [row[0], row[1], row[2]]) : colormap,
-    colorbar: colorbar !== false && {
-      label: colorbar === true ? undefined : labelOf(colorbar, options),
-      steps: Boolean(bands),
-    },
-    key: options.key ?? (colorbar === false && !bands && !options.labels),
-    equal,
-    grid,
-    xscale,
-    yscale,
-    fontSize,
-  };
-  const { width, height, background } = options;
-  return renderSvg({ axes: [axes], width, height, background, name: options.title || 'Level curves' });
+  const { bands, labels, xscale, yscale, colorbar = Boolean(bands) } = options;
+  const key = options.key ?? (colorbar === false && !bands && !labels);
+  const axes = { marks: marksOf(checked, options), tight: Boolean(bands), key, xscale, yscale };
+  return renderAxes(styled(axes, { ...options, colorbar }), options, 'Level curves');
 }

@@ -1,35 +1,32 @@
-import { checkOptions } from '../core/check.js';
 import { pickCoordinates } from '../core/spaceMesh.js';
 import { checkText } from './check.js';
 import { coordinateAxes, type Sight } from './coordinateAxes.js';
 import type { LineMark } from './marks/Mark.js';
 import type { Axes } from './model.js';
-import { renderSvg } from './renderSvg.js';
-import { checkSvgOptions, type SvgOptions } from './svgOptions.js';
+import {
+  checkEach,
+  type Checks,
+  renderAxes,
+  STYLE_CHECKS,
+  styled,
+  type StyleOptions,
+} from './sharedOptions.js';
 import { type Traced, tracedLines } from './tracedLines.js';
 
-/** The options that mean what they do in `toSvg`. */
-const SHARED = [
-  'title',
-  'xlabel',
-  'ylabel',
-  'width',
-  'height',
-  'equal',
-  'color',
-  'lineWidth',
-  'dash',
-  'background',
-  'grid',
-  'fontSize',
-  'interpreter',
-] as const;
-
-export interface TraceSvgOptions extends Sight, Pick<SvgOptions, Exclude<(typeof SHARED)[number], 'equal'>> {
+export interface TraceSvgOptions extends Sight, StyleOptions {
   zlabel?: string;
 }
 
-export const TRACE_OPTIONS = ['axes', 'view', 'bounds', 'zlabel', ...SHARED];
+/** For an option that can be judged only against the dimension, where it is used. */
+export const checkedLater = (): void => undefined;
+
+export const TRACE_CHECKS: Checks<TraceSvgOptions> = {
+  ...STYLE_CHECKS,
+  zlabel: checkText,
+  axes: checkedLater,
+  view: checkedLater,
+  bounds: checkedLater,
+};
 
 const CURVE_COLOR = '#17508c';
 
@@ -44,35 +41,19 @@ export function projectedLines(lines: ArrayLike<number>[], dimension: number, in
   };
 }
 
-/** Empty axes that hold the flat `lists` of points, with the text and style of the options, which are checked. */
-export function styledAxes(
-  lists: ArrayLike<number>[],
-  dimension: number,
-  options: TraceSvgOptions,
-): { axes: Axes; indices: number[] } {
-  checkSvgOptions(Object.fromEntries(SHARED.map((name) => [name, options[name]])));
-  if (options.zlabel !== undefined) checkText('zlabel', options.zlabel);
-  const { axes, indices } = coordinateAxes(lists, dimension, options);
-  const { fontSize, interpreter, grid = indices.length > 2 } = options;
-  for (const name of ['title', 'xlabel', 'ylabel', 'zlabel'] as const) {
-    const text = options[name];
-    axes[name] = text && interpreter ? { text, interpreter } : (text ?? axes[name]);
-  }
-  return { axes: { ...axes, grid, fontSize }, indices };
-}
-
 /** The axes of `traceToSvg`, for a figure that has several or adds marks. */
 export function traceAxes(result: Traced, options: TraceSvgOptions = {}): Axes {
   const { dimension, lines } = tracedLines(result);
-  checkOptions('options', options, TRACE_OPTIONS);
-  const { axes, indices } = styledAxes(lines, dimension, options);
+  checkEach(options, TRACE_CHECKS);
+  const { axes, indices } = coordinateAxes(lines, dimension, options);
   const { color = CURVE_COLOR, lineWidth: width, dash } = options;
-  return { ...axes, marks: [{ ...projectedLines(lines, dimension, indices), color, width, dash }] };
+  return styled(
+    { ...axes, marks: [{ ...projectedLines(lines, dimension, indices), color, width, dash }] },
+    options,
+  );
 }
 
 /** Draws traced curves on two coordinates, or on three from a view, and returns the SVG document. */
 export function traceToSvg(result: Traced, options: TraceSvgOptions = {}): string {
-  const axes = [traceAxes(result, options)];
-  const { width, height, background, title } = options;
-  return renderSvg({ axes, width, height, background, name: title || 'Traced curves' });
+  return renderAxes(traceAxes(result, options), options, 'Traced curves');
 }

@@ -1,4 +1,4 @@
-import { range } from 'd3-array';
+import { extent, max, range } from 'd3-array';
 import { group, type Element } from '../element.js';
 import { pixelFrame, pixelsOf } from '../frame.js';
 import type { QuiverMark } from './Mark.js';
@@ -14,6 +14,17 @@ const SPREAD = 0.35;
 
 export function shafts({ arrows: a }: QuiverMark): number[][] {
   return range(0, a.length - 3, 4).map((i) => [a[i], a[i + 1], a[i] + a[i + 2], a[i + 1] + a[i + 3]]);
+}
+
+/** The factor at which the longest arrow spans a cell of a grid with `cells` along x and y. */
+export function arrowScale(places: Float64Array[], [u, v]: Float64Array[], cells: number[]): number {
+  const sides = places.map((along, k) => {
+    const [low = 0, high = 0] = extent(along.filter(Number.isFinite));
+    return (high - low) / cells[k];
+  });
+  const cell = Math.hypot(...sides);
+  const longest = max(u.map((part, n) => Math.hypot(part, v[n])).filter(Number.isFinite)) ?? 0;
+  return cell > 0 && longest > 0 ? cell / longest : 1;
 }
 
 /** Heads are shaped in pixels, so unequal axes do not skew them. */

@@ -1,3 +1,4 @@
+import { rgbOfHex } from '../colormaps.js';
 import { hexColor, type Palette } from '../colors.js';
 import { share } from '../frame.js';
 import { SURFACE_COLOR } from '../marks/surface.js';
@@ -16,11 +17,6 @@ const HUES = 64;
 /** In square pixels. A smaller face is seen edge-on, and has no slope. */
 const LEAST_AREA = 1e-9;
 
-export function rgbOf(hex: string): [number, number, number] {
-  const part = (at: number): number => parseInt(hex.slice(at, at + 2), 16) / 255;
-  return [part(1), part(3), part(5)];
-}
-
 /** Both sides of a face are lit alike, since a mesh of R^n has no outside. */
 function shadeOf({ slopeX, slopeY }: Face): number {
   const facing = (LIGHT[2] - LIGHT[0] * slopeX - LIGHT[1] * slopeY) / Math.hypot(slopeX, slopeY, 1);
@@ -35,7 +31,7 @@ function paintOf({ color, values, alpha = 1 }: SurfaceMark, { rows, clim }: Pale
     const hue = flat ? 0 : Math.max(0, Math.min(hues - 1, Math.floor(share(face.value, clim) * hues) || 0));
     const shade = shadeOf(face);
     return (fills[hue * (SHADES + 1) + shade] ??= hexColor(
-      (flat ?? rgbOf(rows[Math.floor(((hue + 0.5) * rows.length) / hues)])).map(
+      (flat ?? rgbOfHex(rows[Math.floor(((hue + 0.5) * rows.length) / hues)])!).map(
         (part) => part * (AMBIENT + ((1 - AMBIENT) * shade) / SHADES),
       ),
     ));

@@ -1,14 +1,14 @@
-import { triangulateManifolds } from '../../src/api/triangulateManifolds.js';
-import { IsolevelError } from '../../src/core/errors.js';
-import { Equations } from '../../src/manifold/Equations.js';
-import { latticeMesh } from '../../src/manifold/latticeMesh.js';
-import { checkManifoldAllOptions } from '../../src/manifold/searchOptions.js';
-import { describeVector, driveMap, type MapFunction } from '../../src/sample/driveMap.js';
-import { withJacobian } from '../../src/sample/withJacobian.js';
-import { warn, withIdentifier } from '../numeric.js';
-import type { Numbers } from './properties.js';
+import { triangulateManifolds } from './triangulateManifolds.js';
+import { IsolevelError } from '../core/errors.js';
+import { Equations } from '../manifold/Equations.js';
+import { latticeMesh } from '../manifold/latticeMesh.js';
+import { checkManifoldAllOptions } from '../manifold/searchOptions.js';
+import { describeVector, driveMap, type MapFunction } from '../sample/driveMap.js';
+import { withJacobian } from '../sample/withJacobian.js';
 
 export type SpaceFunction = (x: number, y: number, z: number) => number;
+
+type Report = (code: string, message: string) => void;
 
 export interface Surface {
   vertices: Float64Array;
@@ -29,11 +29,7 @@ const INCOMPLETE = ['budget', 'too-large', 'unresolved'];
 const GRAIN = 2 ** -26;
 
 /** Follows the surfaces in the cube. Where that fails or costs too much, as along a singular curve, it samples a lattice. */
-function searchCube(
-  F: MapFunction,
-  density: number,
-  report: (code: string, message: string) => void,
-): Surface {
+function searchCube(F: MapFunction, density: number, report: Report): Surface {
   // The step is the diagonal of a square of MATLAB's lattice.
   const options = { bounds: CUBE, step: (2 * Math.SQRT2) / (density - 1) };
   const mesh = triangulateManifolds(F, {
@@ -54,7 +50,12 @@ function searchCube(
 }
 
 /** The surfaces f = 0 in a box. It is searched as a cube, since that is how it is drawn, whatever the units of its sides. */
-export function searchBox(f: SpaceFunction, ranges: Numbers[], density: number): Surface {
+export function surfacesInBox(
+  f: SpaceFunction,
+  ranges: (readonly number[])[],
+  density: number,
+  onWarning: Report,
+): Surface {
   const inBox = (u: number, k: number): number => {
     const [min, max] = ranges[k];
     return Math.max(min, Math.min(max, ((1 - u) / 2) * min + ((1 + u) / 2) * max));
@@ -63,11 +64,12 @@ export function searchBox(f: SpaceFunction, ranges: Numbers[], density: number):
     message.replace(/(?<=(?:near|at|\],) )\[([^\]]*)\]/g, (_, list: string) =>
       describeVector(list.split(',').map((u, k) => inBox(Number(u), k % 3))),
     );
-  const report = (code: string, message: string): void =>
-    warn(`isolevel:fimplicit3:${code}`, `fimplicit3: ${withBoxPlaces(message)}`);
+  const report: Report = (code, message) => onWarning(code, withBoxPlaces(message));
   try {
-    const { vertices, triangles } = withIdentifier('MATLAB:fimplicit3:InvalidFunction', () =>
-      searchCube(([u, v, w]) => f(inBox(u, 0), inBox(v, 1), inBox(w, 2)), density, report),
+    const { vertices, triangles } = searchCube(
+      ([u, v, w]) => f(inBox(u, 0), inBox(v, 1), inBox(w, 2)),
+      density,
+      report,
     );
     return { vertices: vertices.map((u, i) => inBox(Math.round(u / GRAIN) * GRAIN, i % 3)), triangles };
   } catch (error) {
