@@ -4,11 +4,12 @@ import { checkRect } from '../core/check.js';
 import { badArgument, IsolevelError } from '../core/errors.js';
 import { isModulePath } from '../io/loadFunction.js';
 import { COSTLY_FLAGS, COSTLY_GROUP, readCommand, readDriverFlags, runsHere, viaQueue } from './costly.js';
-import { readList, valueFlag } from './flags.js';
+import { readCount, readList, valueFlag } from './flags.js';
 import { interruptibly } from './interruptibly.js';
 import { loadModel, type Model } from './loadModel.js';
+import { groupMethodFlags, METHOD_FLAGS, readMethodFlags } from './methodFlags.js';
 import { OUTPUT_FLAGS, prepareOutput } from './output.js';
-import { FEATURE_FLAGS, readCount, readFeatureFlags, readSearchFlags, SEARCH_FLAGS } from './search.js';
+import { FEATURE_FLAGS, readFeatureFlags, readSearchFlags, SEARCH_FLAGS } from './search.js';
 
 const FLAGS = {
   rect: valueFlag("Ranges of the two parameters: min1,max1,min2,max2. Default: the file's rect"),
@@ -17,6 +18,7 @@ const FLAGS = {
   ...FEATURE_FLAGS,
   ...OUTPUT_FLAGS,
   ...COSTLY_FLAGS,
+  ...METHOD_FLAGS,
 } as const;
 
 const EXAMPLE = `Example, for y'(t) = a y(t) + b y(t-1), with this in hayes.json:
@@ -31,7 +33,7 @@ export const chartCommand: CommandModule<object, InferredOptionTypes<typeof FLAG
   command: 'chart [file]',
   describe: 'Find where a delay equation with two parameters is stable',
   builder: (yargs) =>
-    yargs
+    groupMethodFlags(yargs)
       .positional('file', {
         type: 'string',
         describe: 'A JSON file, or a JS module whose default export is (p1, p2) => system',
@@ -41,19 +43,20 @@ export const chartCommand: CommandModule<object, InferredOptionTypes<typeof FLAG
       .epilogue(EXAMPLE),
   async handler(flags) {
     const given = flags.rect === undefined ? undefined : checkRect('--rect', readList('--rect', flags.rect));
-    const options = { ...readSearchFlags(flags), n: readCount('--n', flags.n) };
+    const settings = readSearchFlags(flags);
+    const options = { ...settings, ...readMethodFlags(flags, settings.method), n: readCount('--n', flags.n) };
     const { file } = flags;
     const command = readCommand(flags, 'a file', file);
     if (command && options.n !== undefined) throw badArgument('--n', 'left out with --command', options.n);
     const source = viaQueue(file === undefined ? command : { module: file }, flags, 'a file or --command');
     const driver = readDriverFlags(flags);
     const write = prepareOutput(flags);
-    const mayBlock = runsHere(file, flags);
+    const mayHang = runsHere(file, flags);
     await interruptibly(
-      { journal: flags.journal, mayBlock },
+      { journal: flags.journal, mayHang },
       async (watch) => {
         // A module holds neither names nor a rect, so only the threads or workers that call it load it.
-        const isRead = file !== undefined && (mayBlock || !isModulePath(file));
+        const isRead = file !== undefined && (mayHang || !isModulePath(file));
         const { at, parameters, rect: stored }: Partial<Model> = isRead ? await loadModel(file) : {};
         if (parameters && parameters.length !== 2) {
           throw badArgument(`${file}: parameters`, 'two names, one for each axis', parameters);

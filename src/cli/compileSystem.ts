@@ -11,8 +11,8 @@ const THETA = 'theta';
 
 type Compiled<T> = (values: number[]) => T;
 
-/** Says which entry an expression's fault is in. */
-function within<T>(name: string, compile: () => T): T {
+/** Says which file or entry a fault is in. */
+export function within<T>(name: string, compile: () => T): T {
   try {
     return compile();
   } catch (error) {

@@ -12,9 +12,9 @@ import { autoLevels, evenLevels, finiteRange } from '../grid/levels.js';
 import { readBytes } from '../io/files.js';
 import { readStandardInput } from '../io/readStandardInput.js';
 import { contourScattered, MESH_FLAGS, type ScatteredFile } from './contourScattered.js';
-import { readList, readNumber, valueFlag } from './flags.js';
+import { readList, readNumber, refuseFlags, valueFlag } from './flags.js';
 import { OUTPUT_FLAGS, prepareOutput } from './output.js';
-import { isMatPath, MAT_GRID_FLAGS, readMatData, refuseFlags, type SampledGrid } from './readMatFile.js';
+import { isMatPath, MAT_GRID_FLAGS, readMatData, type SampledGrid } from './readMatFile.js';
 import { readStyleFlags, STYLE_FLAGS } from './style.js';
 
 const FLAGS = {

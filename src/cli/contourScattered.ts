@@ -1,9 +1,9 @@
 import type { InferredOptionTypes } from 'yargs';
-import { checkChoice, checkPerAxis } from '../core/check.js';
+import { checkChoice } from '../core/check.js';
 import { badArgument } from '../core/errors.js';
 import type { Band, Curve, Rect, TriangleMesh, Warning } from '../core/types.js';
 import type { MatChoice } from '../formats/mat/MatChoice.js';
-import type { Scattered } from '../formats/Scattered.js';
+import { interleave, type Scattered } from '../formats/Scattered.js';
 import { tableError } from '../formats/table/tableError.js';
 import { withIndexBase } from '../mesh/indexBase.js';
 import { mergeRepeats } from '../mesh/interpolate/mergeRepeats.js';
@@ -13,7 +13,7 @@ import { meshContours } from '../mesh/meshContours.js';
 import { METHODS } from '../mesh/options.js';
 import { boundingBox } from '../mesh/orientation.js';
 import { readMesh } from '../mesh/readMesh.js';
-import { readList, readNumber, valueFlag } from './flags.js';
+import { readNumber, readPerAxis, valueFlag } from './flags.js';
 import { readTriangleFile } from './readTriangleFile.js';
 
 /** Each of these asks for triangles, even where the points form a grid. */
@@ -41,9 +41,6 @@ export interface ScatteredFile extends Scattered {
 
 /** Gradients that miss the changes along the edges by this share of them are likely some other vector. */
 const MAX_GRADIENT_MISFIT = 0.5;
-
-const interleave = (x: Float64Array, y: Float64Array): Float64Array =>
-  new Float64Array(2 * x.length).map((_, k) => (k % 2 ? y : x)[k >> 1]);
 
 /** The checks whose messages should name lines of the file. */
 function checkPoints({ name, columns, placeOf }: ScatteredFile, needsGradients: boolean): void {
@@ -88,8 +85,7 @@ export async function contourScattered(
   flags: Flags,
 ): Promise<{ curves: Curve[]; bands?: Band[]; mesh?: TriangleMesh; rect: Rect }> {
   const method = flags.method === undefined ? undefined : checkChoice('--method', flags.method, METHODS);
-  const distances = flags.tol === undefined ? undefined : readList('--tol', flags.tol);
-  const tol = distances && checkPerAxis('--tol', distances.length === 1 ? distances[0] : distances);
+  const tol = readPerAxis('--tol', flags.tol);
   const base = readNumber('--index-base', flags['index-base']);
   if (base !== undefined && base !== 0 && base !== 1) throw badArgument('--index-base', '0 or 1', base);
 

@@ -7,8 +7,7 @@ import { badArgument, IsolevelError } from '../core/errors.js';
 import { isModulePath } from '../io/loadFunction.js';
 import { checkCommandOptions, type CommandOptions } from '../sample/node/CommandOptions.js';
 import { splitCommand } from '../sample/node/splitCommand.js';
-import { readNumber, valueFlag } from './flags.js';
-import { readCount } from './search.js';
+import { readCount, readNumber, valueFlag } from './flags.js';
 
 export const DRIVER_FLAGS = {
   jobs: valueFlag('Evaluate on this many threads, or with this many programs'),

@@ -1,6 +1,7 @@
 // Flags are taken as text and read here, because yargs turns a mistyped number into NaN without a word.
-import { checkLevelCount } from '../core/check.js';
-import { badArgument } from '../core/errors.js';
+import { checkInteger, checkLevelCount, checkPerAxis } from '../core/check.js';
+import { badArgument, IsolevelError } from '../core/errors.js';
+import type { Tolerance } from '../core/types.js';
 import { parseNumber } from '../formats/parseNumber.js';
 
 /** A flag with one value, which may start with a minus sign. */
@@ -38,6 +39,7 @@ export function readList(flag: string, text: string): number[] {
     .replace(/^\[(.*)\]$/, '$1')
     .trim()
     .replace(/\s*:\s*/g, ':');
+  let count = 0;
   return items.split(/\s*,\s*|\s+/).flatMap((item) => {
     const parts = item.split(':').map((part) => parseNumber(part) ?? NaN);
     if (parts.length > 3 || !parts.every(Number.isFinite)) {
@@ -46,6 +48,23 @@ export function readList(flag: string, text: string): number[] {
     if (parts.length === 1) return parts;
     const range = expandRange(flag, parts[0], parts.length === 3 ? parts[1] : 1, parts.at(-1)!);
     if (range.length === 0) throw badArgument(flag, 'a range start:step:end that is not empty', item);
+    checkLevelCount(flag, (count += range.length));
     return range;
   });
+}
+
+export function readPerAxis(flag: string, text: string | undefined): Tolerance | undefined {
+  if (text === undefined) return undefined;
+  const values = readList(flag, text);
+  return checkPerAxis(flag, values.length === 1 ? values[0] : values);
+}
+
+export function readCount(flag: string, text: string | undefined): number | undefined {
+  return text === undefined ? undefined : checkInteger(flag, readNumber(flag, text), 1);
+}
+
+/** A flag that would do nothing for this kind of file is a mistake. */
+export function refuseFlags(flags: Record<string, unknown>, names: string[], kind: string): void {
+  const given = names.find((name) => flags[name] !== undefined);
+  if (given) throw new IsolevelError('bad-argument', `--${given} is only for ${kind}`);
 }

@@ -42,10 +42,11 @@ export interface Watch {
 
 /**
  * Runs a search that Ctrl-C or SIGTERM stops early, and writes what it has found. `mayBlock` says that
- * it may hold the main thread for long.
+ * it may hold the main thread for long, and `mayHang` that the user's code may hold it for ever. No thread
+ * could then hear SIGTERM, so that is left to end the process.
  */
 export async function interruptibly<Found>(
-  { journal, mayBlock }: { journal?: string; mayBlock: boolean },
+  { journal, mayHang, mayBlock = mayHang }: { journal?: string; mayHang: boolean; mayBlock?: boolean },
   search: (watch: Watch) => Promise<Found>,
   write: (found: Found) => void,
 ): Promise<void> {
@@ -61,7 +62,7 @@ export async function interruptibly<Found>(
     if (!signal.aborted) process.stderr.write(STOPPING);
     stop();
   };
-  for (const name of SIGNALS) process.on(name, onSignal);
+  for (const name of mayHang ? ['SIGINT'] : SIGNALS) process.on(name, onSignal);
   const sentinel = mayBlock
     ? new Worker(SENTINEL, { eval: true, execArgv: [] }).on('message', stop)
     : undefined;

@@ -7,8 +7,9 @@ import { matrixFromMat } from '../formats/mat/matrixFromMat.js';
 import { readJson } from '../formats/readJson.js';
 import { readBytes } from '../io/files.js';
 import { isModulePath, loadFunction } from '../io/loadFunction.js';
-import { compileMatrix, compileSystem } from './compileSystem.js';
-import { isMatPath, readMatFile, refuseFlags } from './readMatFile.js';
+import { compileMatrix, compileSystem, within } from './compileSystem.js';
+import { refuseFlags } from './flags.js';
+import { isMatPath, readMatFile } from './readMatFile.js';
 
 const VERSION = 1;
 /** Every cell is held as a string while it is read, and this much fits Node's default heap. */
@@ -84,10 +85,5 @@ export async function loadModel(path: string, decimalComma?: boolean, variable?:
     return { at: () => matrix, parameters: [] };
   }
   const json = readJson(path, bytes);
-  try {
-    return modelOf(json);
-  } catch (error) {
-    if (error instanceof IsolevelError) error.message = `${path}: ${error.message}`;
-    throw error;
-  }
+  return within(path, () => modelOf(json));
 }

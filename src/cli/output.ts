@@ -1,10 +1,11 @@
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
 import { badArgument } from '../core/errors.js';
+import { fileError } from '../core/fileError.js';
 import type { LevelResult, Rect } from '../core/types.js';
 import { type SvgOptions, toSvg } from '../figure/toSvg.js';
 import type { Findings } from '../formats/findings.js';
-import { fileError, writeWhole } from '../io/files.js';
+import { writeWhole } from '../io/files.js';
 import { DEFAULT_DPI } from '../io/svgToPng.js';
 import { listFormats, WRITERS, type Writers } from '../io/writers.js';
 import { readNumber, valueFlag } from './flags.js';

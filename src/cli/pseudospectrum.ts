@@ -2,12 +2,15 @@ import type { CommandModule, InferredOptionTypes } from 'yargs';
 import { pseudospectrumAsync } from '../api/pseudospectrumAsync.js';
 import { checkChoice, checkRect } from '../core/check.js';
 import { badArgument, IsolevelError, messageOf } from '../core/errors.js';
+import { isModulePath } from '../io/loadFunction.js';
 import { COSTLY_GROUP, DRIVER_FLAGS, readDriverFlags } from './costly.js';
-import { readList, valueFlag } from './flags.js';
+import { readCount, readList, valueFlag } from './flags.js';
 import { interruptibly } from './interruptibly.js';
 import { loadModel, type Model } from './loadModel.js';
+import { groupMethodFlags, METHOD_FLAGS, readMethodFlags } from './methodFlags.js';
 import { OUTPUT_FLAGS, prepareOutput } from './output.js';
-import { readCount, readSearchFlags, SEARCH_FLAGS } from './search.js';
+import { FEATURE_FLAGS, readFeatureFlags, readSearchFlags, SEARCH_FLAGS } from './search.js';
+import { LINE_FLAGS, readStyleFlags } from './style.js';
 
 const FLAGS = {
   rect: { ...valueFlag('Part of the complex plane: remin,remax,immin,immax'), demandOption: true },
@@ -19,8 +22,11 @@ const FLAGS = {
   matrix: valueFlag('The variable of a MAT file. Default: the only square matrix'),
   'decimal-comma': { type: 'boolean', describe: 'Numbers in a CSV file are written like 1,5' },
   ...SEARCH_FLAGS,
+  ...FEATURE_FLAGS,
   ...OUTPUT_FLAGS,
+  ...LINE_FLAGS,
   ...DRIVER_FLAGS,
+  ...METHOD_FLAGS,
 } as const;
 
 const EXAMPLES = `Examples (see chart --help for hayes.json):
@@ -66,7 +72,7 @@ export const pseudospectrumCommand: CommandModule<
   command: 'pseudospectrum <file>',
   describe: 'Find the ε-pseudospectra of a matrix or a delay equation',
   builder: (yargs) =>
-    yargs
+    groupMethodFlags(yargs)
       .positional('file', {
         type: 'string',
         demandOption: true,
@@ -79,23 +85,29 @@ export const pseudospectrumCommand: CommandModule<
   async handler(flags) {
     const norm =
       flags.norm === undefined ? undefined : checkChoice('--norm', flags.norm.toLowerCase(), ['2', 'inf']);
+    const rect = checkRect('--rect', readList('--rect', flags.rect));
+    const settings = readSearchFlags(flags);
     const options = {
-      ...readSearchFlags(flags),
-      rect: checkRect('--rect', readList('--rect', flags.rect)),
+      ...settings,
+      ...readMethodFlags(flags, settings.method),
+      ...readFeatureFlags(flags, rect),
+      rect,
       epsilons: readEpsilons(flags),
       norm: norm === '2' ? (2 as const) : norm,
       n: readCount('--n', flags.n),
       ...readDriverFlags(flags),
     };
+    const style = readStyleFlags(flags);
     const write = prepareOutput(flags);
     await interruptibly(
-      { journal: flags.journal, mayBlock: true },
+      { journal: flags.journal, mayBlock: true, mayHang: isModulePath(flags.file) },
       async (watch) => {
         const model = await loadModel(flags.file, flags['decimal-comma'], flags.matrix);
         return pseudospectrumAsync(await subjectOf(flags.file, model, flags.at), { ...options, ...watch });
       },
       (result) =>
-        write(result, options.rect, {
+        write(result, rect, {
+          ...style,
           xlabel: 'Re λ',
           ylabel: 'Im λ',
           points: result.eigenvalues,

@@ -38,12 +38,6 @@ export async function readMatFile(
   return readMat(bytes, path);
 }
 
-/** A flag that would do nothing for this kind of file is a mistake. */
-export function refuseFlags(flags: Record<string, unknown>, names: string[], kind: string): void {
-  const given = names.find((name) => flags[name] !== undefined);
-  if (given) throw new IsolevelError('bad-argument', `--${given} is only for ${kind}`);
-}
-
 function axisOf(axis: RealMatrix): SampledGrid['x'] {
   const { rows, columns, values } = axis;
   if (isVector(axis)) return values;

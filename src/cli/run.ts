@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import yargs from 'yargs';
-import { IsolevelError, messageOf } from '../core/errors.js';
+import { badArgument, IsolevelError, messageOf } from '../core/errors.js';
 import { hidePasswords } from '../sample/node/queue/address.js';
 import { chartCommand } from './chart.js';
 import { contourCommand } from './contour.js';
@@ -22,6 +22,23 @@ function refuseRepeats(flags: Record<string, unknown>): true {
   const lists = OF_MAPS.includes((flags._ as string[])[0]) ? [...LISTS, 'f'] : LISTS;
   const repeated = Object.keys(flags).find((name) => !lists.includes(name) && Array.isArray(flags[name]));
   if (repeated) throw new IsolevelError('bad-argument', `--${repeated} is given more than once`);
+  return true;
+}
+
+/** yargs reads `--no-tol` as a tol of false, and `--filled=1` as not filled. */
+function refuseMisuse(args: string[], declared: unknown): true {
+  const { string: valued, boolean: switches } = declared as Record<'string' | 'boolean', string[]>;
+  args.forEach((word, k) => {
+    const [, no, given, value] = /^--(no-)?([^=]+)(?:=(.*))?$/s.exec(word) ?? [];
+    const isValue = k > 0 && valued.some((name) => args[k - 1] === `--${name}`);
+    if (given === undefined || isValue) return;
+    const isNamed = (name: string): boolean =>
+      name === given.replace(/(?<=[a-z])[A-Z]/g, '-$&').toLowerCase();
+    if (no && (valued.includes(given) || valued.some(isNamed)))
+      throw new IsolevelError('bad-argument', `--${given} takes a value, so there is no --no-${given}`);
+    if (switches.some(isNamed) && ![undefined, 'true', 'false'].includes(value))
+      throw badArgument(`--${given}`, 'given alone, or as true or false', value);
+  });
   return true;
 }
 
@@ -47,6 +64,7 @@ export async function run(args: string[]): Promise<void> {
         'a command is needed: level, contour, chart, pseudospectrum, trace, surface, run, golden or worker',
       )
       .strict()
+      .check((_, declared) => refuseMisuse(args, declared))
       .check(refuseRepeats)
       .version(version)
       .alias('help', 'h')

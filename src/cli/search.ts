@@ -1,9 +1,9 @@
 // What the commands that search a rectangle share.
-import { checkChoice, checkInteger, checkPerAxis } from '../core/check.js';
+import { checkChoice } from '../core/check.js';
 import { badArgument } from '../core/errors.js';
 import type { Rect, Tolerance } from '../core/types.js';
 import { DEFAULT_METHOD, METHOD_NAMES, type MethodName } from '../plane/methods.js';
-import { readList, readNumber, valueFlag } from './flags.js';
+import { readCount, readList, readPerAxis, valueFlag } from './flags.js';
 import { type ProgressBar, progressBar } from './progressBar.js';
 
 export const SEARCH_FLAGS = {
@@ -20,16 +20,6 @@ export const FEATURE_FLAGS = {
   seed: valueFlag('A point x,y to look at, such as one inside a small loop. May be repeated'),
   'min-feature': valueFlag('Diameter of the smallest feature to look for: one number, or one for each axis'),
 };
-
-function readPerAxis(flag: string, text: string | undefined): Tolerance | undefined {
-  if (text === undefined) return undefined;
-  const values = readList(flag, text);
-  return checkPerAxis(flag, values.length === 1 ? values[0] : values);
-}
-
-export function readCount(flag: string, text: string | undefined): number | undefined {
-  return text === undefined ? undefined : checkInteger(flag, readNumber(flag, text), 1);
-}
 
 export function readSearchFlags(flags: { tol?: string; method?: string; 'max-evaluations'?: string }): {
   tol?: Tolerance;

@@ -1,7 +1,7 @@
 // What the commands that work in R^n share.
 import type { InferredOptionTypes } from 'yargs';
 import type { MapLike } from '../api/toMap.js';
-import { badArgument } from '../core/errors.js';
+import { badArgument, IsolevelError } from '../core/errors.js';
 import { checkSight } from '../figure/coordinateAxes.js';
 import type { TraceSvgOptions } from '../figure/traceToSvg.js';
 import { isModulePath, loadFunction } from '../io/loadFunction.js';
@@ -33,16 +33,36 @@ export function readSightFlags(
   return { axes, view, title, xlabel, ylabel, zlabel, equal };
 }
 
-export function readBounds(text: string, dimension?: number, least: 2 | 3 = 2): [min: number, max: number][] {
+const IN_WORDS = { 2: 'two', 3: 'three' };
+
+function readBounds(text: string, dimension: number | undefined, least: 2 | 3): [min: number, max: number][] {
   const ends = readList('--bounds', text);
   const length = dimension ?? Math.max(least, Math.floor(ends.length / 2));
   const bounds = Array.from({ length }, (_, k): [number, number] => [ends[2 * k], ends[2 * k + 1]]);
   if (ends.length === 2 * length && bounds.every(([min, max]) => min < max)) return bounds;
   throw badArgument(
     '--bounds',
-    `min,max with min < max for each of ${dimension ?? (least === 2 ? 'two or more' : 'three or more')} coordinates`,
+    `min,max with min < max for each of ${dimension ?? `${IN_WORDS[least]} or more`} coordinates`,
     text,
   );
+}
+
+/** Where to look: from a start, or all over the bounds. `least` is the lowest dimension. */
+export function readPlace(
+  flags: { start?: string; bounds?: string; all?: boolean },
+  least: 2 | 3,
+): { dimension: number; start?: number[]; bounds?: [number, number][] } {
+  if (flags.all && flags.start !== undefined)
+    throw badArgument('--start', 'left out with --all', flags.start);
+  const start = flags.start === undefined ? undefined : readList('--start', flags.start);
+  if (start && start.length < least) {
+    throw badArgument('--start', `a point with at least ${IN_WORDS[least]} coordinates`, flags.start);
+  }
+  const bounds = flags.bounds === undefined ? undefined : readBounds(flags.bounds, start?.length, least);
+  const dimension = (start ?? bounds)?.length;
+  if (dimension) return { dimension, start, bounds };
+  const need = flags.all ? '--all needs' : '--start is needed, or else';
+  throw new IsolevelError('bad-argument', `${need} --bounds, the box to search`);
 }
 
 export function readValue(text: string | undefined, components: number): number | number[] | undefined {

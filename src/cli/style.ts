@@ -4,11 +4,15 @@ import { COLORMAP_NAMES } from '../figure/colormaps.js';
 import type { SvgOptions } from '../figure/toSvg.js';
 import { valueFlag } from './flags.js';
 
-export const STYLE_FLAGS = {
-  filled: { type: 'boolean', describe: 'Add the bands between the levels, and below and above them all' },
+export const LINE_FLAGS = {
   labels: { type: 'boolean', describe: 'Write the levels on their curves' },
   colorbar: { type: 'boolean', describe: 'Draw a colour bar' },
   colormap: valueFlag(`One of ${COLORMAP_NAMES.join(', ')}. Default: parula`),
+} as const;
+
+export const STYLE_FLAGS = {
+  filled: { type: 'boolean', describe: 'Add the bands between the levels, and below and above them all' },
+  ...LINE_FLAGS,
 } as const;
 
 export function readStyleFlags(flags: Partial<InferredOptionTypes<typeof STYLE_FLAGS>>): SvgOptions {

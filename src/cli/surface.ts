@@ -2,15 +2,16 @@ import type { CommandModule, InferredOptionTypes } from 'yargs';
 import { triangulateManifold } from '../api/triangulateManifold.js';
 import { triangulateManifolds } from '../api/triangulateManifolds.js';
 import { checkPositive } from '../core/check.js';
-import { badArgument, IsolevelError } from '../core/errors.js';
-import { checkColorBy, checkFaceColor, checkOpacity } from '../figure/surfaceToSvg.js';
+import { badArgument } from '../core/errors.js';
+import { checkShare } from '../figure/check.js';
+import { checkColorBy, checkFaceColor } from '../figure/surfaceToSvg.js';
 import { type SurfaceSvgOptions, surfaceToSvg } from '../figure/surfaceToSvg.js';
 import type { SurfaceFindings } from '../formats/surfaceFormats.js';
 import { surfaceWriters } from '../io/writers.js';
-import { readList, readNumber, valueFlag } from './flags.js';
+import { readCount, readList, readNumber, valueFlag } from './flags.js';
 import { counted, outFlag, OUTPUT_FLAGS, prepareFile } from './output.js';
-import { readCount, SEARCH_FLAGS, withProgress } from './search.js';
-import { coordinateName, loadMap, readBounds, readSightFlags, readValue, SIGHT_FLAGS } from './space.js';
+import { SEARCH_FLAGS, withProgress } from './search.js';
+import { coordinateName, loadMap, readPlace, readSightFlags, readValue, SIGHT_FLAGS } from './space.js';
 import { readStyleFlags, STYLE_FLAGS } from './style.js';
 
 const FLAGS = {
@@ -24,6 +25,7 @@ const FLAGS = {
   step: { ...valueFlag('The longest edge wanted'), demandOption: true },
   value: valueFlag('F on the surface: one number, or n-2. Default: 0'),
   bounds: valueFlag('The box to stay in: min1,max1,…,minn,maxn'),
+  all: { type: 'boolean', describe: 'Find all the surfaces inside --bounds, without --start' },
   'half-space': valueFlag('a1,…,an,b keeps the side where a·x >= b. May be repeated'),
   'max-evaluations': SEARCH_FLAGS['max-evaluations'],
   ...OUTPUT_FLAGS,
@@ -38,18 +40,6 @@ const FLAGS = {
 } as const;
 
 type Flags = InferredOptionTypes<typeof FLAGS>;
-
-/** Where to look: from a start, or all over the bounds. */
-function readPlace(flags: Flags): { dimension: number; start?: number[]; bounds?: [number, number][] } {
-  const start = flags.start === undefined ? undefined : readList('--start', flags.start);
-  if (start && start.length < 3) {
-    throw badArgument('--start', 'a point with at least three coordinates', flags.start);
-  }
-  const bounds = flags.bounds === undefined ? undefined : readBounds(flags.bounds, start?.length, 3);
-  const dimension = (start ?? bounds)?.length;
-  if (dimension) return { dimension, start, bounds };
-  throw new IsolevelError('bad-argument', '--start is needed, or else --bounds, the box to search');
-}
 
 function readHalfSpace(text: string, dimension: number): { normal: number[]; point: number[] } {
   const normal = readList('--half-space', text);
@@ -72,7 +62,8 @@ function readFigure(flags: Flags, dimension: number): SurfaceSvgOptions {
     throw badArgument('--face-color', 'left out with --color-by, --colormap or --colorbar', faceColor);
   }
   const colorBy = checkColorBy('--color-by', by && coordinateName(by), dimension);
-  const opacity = checkOpacity('--opacity', readNumber('--opacity', flags.opacity));
+  const given = readNumber('--opacity', flags.opacity);
+  const opacity = given === undefined ? undefined : checkShare('--opacity', given);
   return { ...readSightFlags(flags, dimension), edges, faceColor, colorBy, opacity, colorbar, colormap };
 }
 
@@ -84,7 +75,7 @@ export const surfaceCommand: CommandModule<object, Flags> = {
       .options(FLAGS)
       .epilogue("Example:\nisolevel surface --f 'x^2+y^2+z^2-1' --start 1,0,0 --step 0.1 --out sphere.svg"),
   async handler(flags) {
-    const { dimension, start, bounds } = readPlace(flags);
+    const { dimension, start, bounds } = readPlace(flags, 3);
     const options = {
       step: checkPositive('--step', readNumber('--step', flags.step)),
       value: readValue(flags.value, dimension - 2),

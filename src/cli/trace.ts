@@ -7,10 +7,10 @@ import { traceToSvg } from '../figure/traceToSvg.js';
 import type { TraceFindings } from '../formats/traceFormats.js';
 import { TRACE_WRITERS } from '../io/writers.js';
 import { checkFamily } from '../trace/families.js';
-import { readList, readNumber, valueFlag } from './flags.js';
+import { readCount, readNumber, valueFlag } from './flags.js';
 import { counted, outFlag, OUTPUT_FLAGS, prepareFile } from './output.js';
-import { readCount, SEARCH_FLAGS, withProgress } from './search.js';
-import { loadMap, readBounds, readSightFlags, readValue, SIGHT_FLAGS } from './space.js';
+import { SEARCH_FLAGS, withProgress } from './search.js';
+import { loadMap, readPlace, readSightFlags, readValue, SIGHT_FLAGS } from './space.js';
 
 const FLAGS = {
   f: {
@@ -19,7 +19,7 @@ const FLAGS = {
     ),
     demandOption: true,
   },
-  start: valueFlag('A point on or near the curve: x1,…,xn'),
+  start: valueFlag('A point on or near the curve: x1,…,xn. Without it, all of --bounds is searched'),
   step: { ...valueFlag('The longest edge of a simplex'), demandOption: true },
   value: valueFlag('F on the curve: one number, or n-1. Default: 0'),
   bounds: valueFlag('The box to stay in: min1,max1,…,minn,maxn'),
@@ -35,23 +35,6 @@ const FLAGS = {
 
 type Flags = InferredOptionTypes<typeof FLAGS>;
 
-/** Where to look: from a start, or all over the bounds. */
-function readPlace(flags: Flags): { dimension: number; start?: number[]; bounds?: [number, number][] } {
-  const refuse = (message: string): IsolevelError => new IsolevelError('bad-argument', message);
-  if (flags.all) {
-    if (flags.skeleton) throw refuse('--all and --skeleton cannot be used together');
-    if (flags.start !== undefined) throw badArgument('--start', 'left out with --all', flags.start);
-    if (flags.bounds === undefined) throw refuse('--all needs --bounds, the box to search');
-    const bounds = readBounds(flags.bounds);
-    return { dimension: bounds.length, bounds };
-  }
-  if (flags.start === undefined) throw refuse('--start is needed, or else --all with --bounds');
-  const start = readList('--start', flags.start);
-  if (start.length < 2) throw badArgument('--start', 'a point with at least two coordinates', flags.start);
-  const bounds = flags.bounds === undefined ? undefined : readBounds(flags.bounds, start.length);
-  return { dimension: start.length, start, bounds };
-}
-
 export const traceCommand: CommandModule<object, Flags> = {
   command: 'trace',
   describe: 'Follow a curve F(x) = value in n dimensions',
@@ -60,7 +43,10 @@ export const traceCommand: CommandModule<object, Flags> = {
       .options(FLAGS)
       .epilogue("Example:\nisolevel trace --f 'x^2+y^2-1; z-x*y' --start 1,0,0 --step 0.05 --out saddle.svg"),
   async handler(flags) {
-    const { dimension, start, bounds } = readPlace(flags);
+    if (flags.all && flags.skeleton)
+      throw new IsolevelError('bad-argument', '--all and --skeleton cannot be used together');
+    const { dimension, start, bounds } = readPlace(flags, 2);
+    if (flags.skeleton && !start) throw badArgument('--start', 'a point with --skeleton', start);
     const { polish } = flags;
     if (polish && flags.skeleton) throw badArgument('--polish', 'left out with --skeleton', polish);
     const options = {

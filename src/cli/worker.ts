@@ -6,9 +6,8 @@ import { compileExpression } from '../expr/compileExpression.js';
 import type { Evaluator } from '../sample/Evaluator.js';
 import { readAddress } from '../sample/node/queue/address.js';
 import { COMMAND_FLAGS, DRIVER_FLAGS, readFunction } from './costly.js';
-import { readNumber, valueFlag } from './flags.js';
+import { readCount, readNumber, valueFlag } from './flags.js';
 import { ECHO_MS, SIGNALS } from './interruptibly.js';
-import { readCount } from './search.js';
 
 const DEFAULT_LEASE = 30;
 const MAX_LEASE = 86_400;

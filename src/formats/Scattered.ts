@@ -9,3 +9,7 @@ export interface Scattered {
   /** What to say if the points are triangulated for want of given triangles. */
   untriangulated?: Warning;
 }
+
+/** Two columns as one flat list of pairs. */
+export const interleave = (x: Float64Array, y: Float64Array): Float64Array =>
+  new Float64Array(2 * x.length).map((_, k) => (k % 2 ? y : x)[k >> 1]);

@@ -2,6 +2,9 @@ import { parseNumber } from './parseNumber.js';
 
 export type ComplexEntry = number | { re: number; im: number };
 
+/** Of a matrix that is read: 2000×2000, the most that the engines take. Each complex entry is an object. */
+export const MAX_ENTRIES = 4_000_000;
+
 /** A real number, or a complex one as MATLAB (1 + 2i), Python ((1+2j)) or Julia (1 + 2im) writes it. */
 export function parseComplex(text: string): ComplexEntry | undefined {
   const word = text

@@ -62,7 +62,9 @@ function groupByLevel(sides: Curve[][], tol: Tolerance): [actual: Component[], e
 
 function distanceBetween(actual: Component[], expected: Component[], tol: Tolerance): number {
   const [a, e] = [actual, expected].map((components) => components.map(({ curve }) => curve));
-  return Math.max(farthestPoint(a, e, tol).distance, farthestPoint(e, a, tol).distance);
+  const distance = Math.max(farthestPoint(a, e, tol).distance, farthestPoint(e, a, tol).distance);
+  // The square of a vast distance overflows.
+  return Number.isNaN(distance) ? Infinity : distance;
 }
 
 /** Rounds to the decimal place at or below `step`. */

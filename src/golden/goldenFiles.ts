@@ -1,8 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { IsolevelError, messageOf } from '../core/errors.js';
+import { fileError } from '../core/fileError.js';
 import type { Curve, Tolerance } from '../core/types.js';
-import { fileError, readBytes, writeWhole } from '../io/files.js';
+import { parseJson } from '../formats/readJson.js';
+import { readBytes, writeWhole } from '../io/files.js';
 import { roundTo, STORED_PRECISION } from './compareCurves.js';
 import { checkGoldenCase, checkSharedCurves, type GoldenCase } from './GoldenCase.js';
 import type { ProblemKinds } from './ProblemKind.js';
@@ -19,26 +21,21 @@ export interface LoadedCase {
   curves?: CurveLike[];
 }
 
-function parseJson(bytes: Uint8Array): unknown {
+/** No code page is guessed, since an update would write a wrong guess back into the notes. */
+function decodeUnicode(bytes: Uint8Array): string {
   // Windows editors and PowerShell write byte-order marks and UTF-16.
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  let text: string;
   try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     throw new IsolevelError('bad-file', 'it is not Unicode text; save it as UTF-8');
-  }
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new IsolevelError('bad-file', `it is not JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`);
   }
 }
 
 function readChecked<T>(path: string, check: (value: unknown) => T): T {
   const bytes = readBytes(path, MAX_BYTES);
   try {
-    return check(parseJson(bytes));
+    return check(parseJson(decodeUnicode(bytes), 'it is not JSON'));
   } catch (cause) {
     throw new IsolevelError('bad-file', `${path}: ${messageOf(cause)}`, { cause });
   }

@@ -1,9 +1,10 @@
 import { existsSync, rmSync } from 'node:fs';
 import { messageOf } from '../core/errors.js';
+import { fileError } from '../core/fileError.js';
 import type { Curve } from '../core/types.js';
 import type { Mark } from '../figure/marks/Mark.js';
 import { renderSvg } from '../figure/renderSvg.js';
-import { fileError, writeWhole } from '../io/files.js';
+import { writeWhole } from '../io/files.js';
 import type { CurveDifference } from './compareCurves.js';
 
 function overlayPath(casePath: string): string {

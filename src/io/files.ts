@@ -1,14 +1,45 @@
-import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { IsolevelError } from '../core/errors.js';
 import { fileError } from '../core/fileError.js';
 
-export { fileError };
+const CHUNK_BYTES = 2 ** 16;
+
+/** A pipe or a device states no size, and may never end. */
+function readStream(path: string, maxBytes: number): Uint8Array {
+  const file = openSync(path, 'r');
+  try {
+    const buffer = Buffer.alloc(CHUNK_BYTES);
+    const chunks: Uint8Array[] = [];
+    for (let size = 0; size <= maxBytes;) {
+      const count = readSync(file, buffer);
+      if (count === 0) return Buffer.concat(chunks);
+      chunks.push(Buffer.from(buffer.subarray(0, count)));
+      size += count;
+    }
+    throw new IsolevelError('too-large', `${path} passes the limit of ${maxBytes} bytes`);
+  } finally {
+    closeSync(file);
+  }
+}
 
 /** The bytes of a file, refused unread if there are more than `maxBytes`. */
 export function readBytes(path: string, maxBytes: number): Uint8Array {
   try {
-    const { size } = statSync(path);
+    const stats = statSync(path);
+    if (!stats.isFile()) return readStream(path, maxBytes);
+    const { size } = stats;
     if (size > maxBytes) {
       throw new IsolevelError('too-large', `${path} has ${size} bytes; the limit is ${maxBytes}`);
     }

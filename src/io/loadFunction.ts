@@ -2,8 +2,8 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { badArgument, IsolevelError, messageOf } from '../core/errors.js';
+import { fileError } from '../core/fileError.js';
 import type { PlaneFunction } from '../core/types.js';
-import { fileError } from './files.js';
 
 /** Tells a module from an expression, in which such a dot could only be property access. */
 export function isModulePath(f: string): boolean {

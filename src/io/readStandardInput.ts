@@ -1,5 +1,5 @@
 import { IsolevelError } from '../core/errors.js';
-import { fileError } from './files.js';
+import { fileError } from '../core/fileError.js';
 
 /** All of standard input, refused as soon as it passes `maxBytes`. */
 export async function readStandardInput(maxBytes: number): Promise<Uint8Array> {

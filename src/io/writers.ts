@@ -31,7 +31,7 @@ export interface Source<Data = Findings> extends Picture {
 export type Writers<Data> = Record<string, (source: Source<Data>) => string | Uint8Array>;
 
 /** The libraries for PNG and PDF are loaded on first use. */
-export const PICTURE_WRITERS = {
+const PICTURE_WRITERS = {
   svg: (source) => source.svg(),
   png: (source) => svgToPng(source.svg(), source.dpi),
   pdf: (source) => svgToPdf(source.svg()),

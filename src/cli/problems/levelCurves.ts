@@ -1,6 +1,6 @@
 import { levelCurves as solve } from '../../api/levelCurves.js';
-import { checkBoolean, checkLevels, checkPerAxis } from '../../core/check.js';
-import { optional, text, unchecked } from '../../golden/fields.js';
+import { checkBoolean, checkLevels } from '../../core/check.js';
+import { optional, text } from '../../golden/fields.js';
 import { countAndCurves, type ProblemKind } from '../../golden/ProblemKind.js';
 import type { LevelOptions } from '../../plane/options.js';
 import { withFunction } from '../withFunction.js';
@@ -12,11 +12,7 @@ export const levelCurves: ProblemKind<LevelOptions & { f: string }> = {
     f: text,
     ...PLANE_FIELDS,
     levels: checkLevels,
-    seeds: unchecked,
-    minFeature: optional(checkPerAxis),
     keepJumps: optional(checkBoolean),
-    breda: unchecked,
-    agrid: unchecked,
   },
   snapshots: countAndCurves,
   async solve(problem, folder) {

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { checkLevels, checkOptions, checkPerAxis, isFiniteNumber } from '../../core/check.js';
 import { badArgument, IsolevelError, messageOf } from '../../core/errors.js';
 import { compileExpression } from '../../expr/compileExpression.js';
+import { interleave } from '../../formats/Scattered.js';
 import { readCsvGrid } from '../../formats/table/readCsvGrid.js';
 import { MAX_TABLE_BYTES } from '../../formats/table/splitRows.js';
 import { type Check, checkFields, optional, text } from '../../golden/fields.js';
@@ -56,10 +57,13 @@ async function dataOfTable(path: string, trianglePath?: string): Promise<MeshDat
   const table = readCsvGrid(path, readBytes(path, MAX_TABLE_BYTES), { pointsFor: 'problem.data' });
   if (!('columns' in table)) throw badArgument('problem.data', 'a table with columns x, y and z', path);
   const [x, y, values, zx, zy] = table.columns;
-  const pairs = (first: Float64Array, second: Float64Array): Float64Array =>
-    Float64Array.from({ length: 2 * first.length }, (_, k) => (k % 2 ? second : first)[k >> 1]);
   const given = trianglePath ? await readTriangleFile(trianglePath, x.length, undefined) : undefined;
-  return { points: pairs(x, y), values, gradients: zx && pairs(zx, zy), triangles: given?.triangles };
+  return {
+    points: interleave(x, y),
+    values,
+    gradients: zx && interleave(zx, zy),
+    triangles: given?.triangles,
+  };
 }
 
 async function dataOf({ data, arguments: args, triangles }: Stated, folder: string): Promise<MeshData> {

@@ -22,6 +22,10 @@ export const PLANE_FIELDS: Record<string, Check> = {
   rect: checkRect,
   tol: optional(checkPerAxis),
   method: optional(text),
+  seeds: unchecked,
+  minFeature: optional(checkPerAxis),
+  breda: unchecked,
+  agrid: unchecked,
   maxEvaluations: optional(wholeNumber(1)),
 };
 

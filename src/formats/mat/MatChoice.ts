@@ -8,7 +8,7 @@ export type MatMatrix = MatNumeric | MatLogical | MatSparse;
 /** Keeps a message to a few lines of a terminal. */
 const LISTED = 20;
 
-export function isMatrix(value: MatValue): value is MatMatrix {
+function isMatrix(value: MatValue): value is MatMatrix {
   const holdsNumbers = value.kind === 'numeric' || value.kind === 'logical' || value.kind === 'sparse';
   return holdsNumbers && value.dims.slice(2).every((size) => size === 1);
 }

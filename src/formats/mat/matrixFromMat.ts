@@ -1,10 +1,7 @@
 import { checkMatrixSize } from '../../core/matrix.js';
-import type { ComplexEntry } from '../parseComplex.js';
+import { type ComplexEntry, MAX_ENTRIES } from '../parseComplex.js';
 import { denseOf, MatChoice } from './MatChoice.js';
 import type { MatValue } from './MatValue.js';
-
-/** 2000×2000: a sparse matrix can be far too large to fill in, and each complex entry becomes an object. */
-const MAX_ENTRIES = 4_000_000;
 
 function pickSquare(choice: MatChoice): string {
   const squares = choice.namesOf(({ dims }) => dims[0] === dims[1] && dims[0] > 0);

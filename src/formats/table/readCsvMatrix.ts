@@ -1,7 +1,10 @@
 import { IsolevelError } from '../../core/errors.js';
-import { type ComplexEntry, parseComplex } from '../parseComplex.js';
+import { type ComplexEntry, MAX_ENTRIES, parseComplex } from '../parseComplex.js';
 import { type CellKind, scanTable } from './scanTable.js';
 import { tableError } from './tableError.js';
+
+/** Leaves room for the empty rows that a spreadsheet adds. */
+const MAX_CELLS = 1.25 * MAX_ENTRIES;
 
 const COMPLEX: CellKind<ComplexEntry> = {
   expected: 'a finite number such as 1.5 or 1+2i',
@@ -14,7 +17,10 @@ const COMPLEX: CellKind<ComplexEntry> = {
 
 /** Reads a square matrix of finite real or complex numbers, one row a line. */
 export function readCsvMatrix(name: string, bytes: Uint8Array, decimalComma?: boolean): ComplexEntry[][] {
-  const { width, lines, warnings, forEach } = scanTable(name, bytes, COMPLEX, { decimalComma });
+  const { width, lines, warnings, forEach } = scanTable(name, bytes, COMPLEX, {
+    decimalComma,
+    maxCells: MAX_CELLS,
+  });
   // A row lost or gained fails the check of the shape, so only this doubt could pass unseen.
   const doubt = warnings.find(({ code }) => code === 'decimal-mark');
   if (doubt) throw new IsolevelError('bad-file', doubt.message);
