@@ -37,11 +37,11 @@ export function holds(box: Box, x: number, y: number, slack: number = 0): boolea
   );
 }
 
-/** Whether the boxes come within `slack` of each other. */
-export function touch(a: Box, b: Box, slack: number): boolean {
+/** Whether the boxes come within `across` of each other sideways, and within `down` in height. */
+export function touch(a: Box, b: Box, across: number, down: number): boolean {
   return (
-    Math.max(a.left, b.left) < Math.min(rightOf(a), rightOf(b)) + slack &&
-    Math.max(a.top, b.top) < Math.min(bottomOf(a), bottomOf(b)) + slack
+    Math.max(a.left, b.left) < Math.min(rightOf(a), rightOf(b)) + across &&
+    Math.max(a.top, b.top) < Math.min(bottomOf(a), bottomOf(b)) + down
   );
 }
 

@@ -14,6 +14,8 @@ const NAMES = ['x', 'y', 'z'] as const;
 const SHORTEST = 10;
 /** In pixels, between the tick labels of two axes that meet at a corner. */
 const CLEARANCE = 1;
+/** In ems. This much of a label's height is blank, and may overlap another's. */
+const LEADING = 0.45;
 
 function moved(corner: Corner, axis: number, to: number): Corner {
   return corner.map((part, k) => (k === axis ? to : part)) as Corner;
@@ -80,7 +82,9 @@ export function drawSpaceRulers(
       taken = Math.max(taken, away + reach(block.width, block.height));
       const label = placeText('tick', block, { x: x + nx * away, y: y + ny * away, align: 'center' });
       // Where two axes meet, the later one's tick goes without its label.
-      const collides = label.boxes.some((box) => written.some((other) => touch(box, other, CLEARANCE)));
+      const collides = label.boxes.some((box) =>
+        written.some((other) => touch(box, other, CLEARANCE, -LEADING * fontSize)),
+      );
       return collides ? combine([]) : label;
     });
     const block = textBlock(axes[`${name}label`], Math.max(length, frame.height / 2), LABEL_SCALE * fontSize);

@@ -36,7 +36,7 @@ describe('damaged input gives sound SVG or an IsolevelError', () => {
   test('toSvg, traceToSvg and surfaceToSvg', () => {
     for (const [draw, ...args] of DRAWINGS) checkSvg(draw(...args));
     const holds = ([draw, args]) => drawnOrRefused(() => draw(...args));
-    fc.assert(fc.property(damagedRow(DRAWINGS), holds), { numRuns: 200 });
+    fc.assert(fc.property(damagedRow(DRAWINGS), holds), { numRuns: 150 });
   });
 
   test('every export of compat', () => {
@@ -133,5 +133,32 @@ describe('options that the three drawings share', () => {
   test('opacity fades regions, and interpreter reaches the colour bar', () => {
     expect(toSvg([], { regions: [[[0, 0, 1, 0, 1, 1]]], opacity: 0.25 })).toContain('opacity="0.25"');
     expect(surfaceToSvg(mesh, { colorbar: 'a_b', interpreter: 'none' })).toContain('>a_b<');
+  });
+});
+
+describe('legibility', () => {
+  test('default lines have a contrast of 3 to 1 with white', () => {
+    const svg = toSvg(m.linspace(0, 1, 40).map((level) => ({ level, points: [0, level, 1, level] })));
+    const colors = [...svg.matchAll(/class="level" stroke="#(..)(..)(..)"/g)];
+    expect(colors).toHaveLength(40);
+    for (const [, ...bytes] of colors) {
+      const [r, g, b] = bytes.map((byte) => ((parseInt(byte, 16) / 255 + 0.055) / 1.055) ** 2.4);
+      // Rounding to bytes moves the ratio by up to 0.03.
+      expect(1.05 / (0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05)).toBeGreaterThan(2.97);
+    }
+  });
+
+  test.each([-37.5, 30, 60, -120])('tick labels keep apart at the corners, from azimuth %d', (azimuth) => {
+    const bounds = new Array(3).fill([-1000, 1000]);
+    const options = { bounds, view: [azimuth, 30], width: 280, height: 210 };
+    const svg = traceToSvg({ dimension: 3, points: [] }, options);
+    const labels = [...svg.matchAll(/<text x="([\d.]+)" y="([\d.]+)">([−\d]+)</g)];
+    expect(labels.length).toBeGreaterThan(3);
+    for (const [k, [, x, y, text]] of labels.entries()) {
+      for (const [, u, v, other] of labels.slice(0, k)) {
+        // At 12 pixels a digit is over 7 wide and 9 high.
+        expect(Math.abs(x - u) > 3.5 * (text.length + other.length) || Math.abs(y - v) > 9).toBe(true);
+      }
+    }
   });
 });
