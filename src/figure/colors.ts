@@ -51,7 +51,7 @@ function coloredValues(mark: Mark): number[] {
 }
 
 /** The values at the ends of the colour map, when colours go by value. */
-export function climOf({ marks, clim }: Axes): Limits {
+function climOf({ marks, clim }: Axes): Limits {
   if (clim && clim[0] < clim[1]) return clim;
   const values = marks.flatMap((mark) => [...coloredLevels(mark), ...coloredValues(mark)]);
   const [min, max] = extent(values.filter(Number.isFinite));

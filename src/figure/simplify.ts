@@ -1,5 +1,5 @@
 /** In pixels: a third of a dot at 600 dpi. */
-export const INVISIBLE = 0.05;
+const INVISIBLE = 0.05;
 
 /** The index of the last point that one straight step from `start` can reach. */
 function reachFrom(line: number[], start: number): number {

@@ -63,8 +63,7 @@ export function checkColorBy(name: string, value: unknown, dimension: number): n
   throw badArgument(name, `one of the coordinates x1 to x${dimension}`, value);
 }
 
-/** The axes of `surfaceToSvg`, for a figure that has several or adds marks. */
-export function surfaceAxes(mesh: MeshLike, options: SurfaceSvgOptions = {}): Axes {
+function surfaceAxes(mesh: MeshLike, options: SurfaceSvgOptions = {}): Axes {
   const { dimension, vertices, triangles } = checkSpaceMesh(mesh);
   checkEach(options, CHECKS);
   const { curves = [], colormap, colorbar, clim, hidden = 'dotted', dash } = options;

@@ -35,7 +35,7 @@ export function stacked(a: Glyph[], b: Glyph[]): Glyph[] {
 }
 
 /** Whether the term is one number, or one symbol with its scripts. */
-export function isAtom(term: Glyph[], { rise }: Font): boolean {
+function isAtom(term: Glyph[], { rise }: Font): boolean {
   const text = term.map((glyph) => (glyph.rise === rise ? glyph.text : '')).join('');
   return /^(?:[\d.]+|[d∂Δ√]?.\p{Mn}*|\([^()]*\))$/u.test(text);
 }

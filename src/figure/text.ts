@@ -10,7 +10,7 @@ export const FONT_SIZE = 12;
 export const INK = '#262626';
 const LINE_HEIGHT = 1.3;
 /** From the middle of a line of digits down to its baseline, in ems; renderers disagree on `dominant-baseline`. */
-export const TO_BASELINE = 0.35;
+const TO_BASELINE = 0.35;
 const ASCENT = LINE_HEIGHT / 2 + TO_BASELINE;
 
 /** The width of text shown as typed. For TeX, see `textBlock`. */
