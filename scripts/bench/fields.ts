@@ -30,3 +30,24 @@ export function noiseField(size: number): Field {
   let state = 1;
   return sampled(size, () => (state = (state * 48271) % modulus) / modulus);
 }
+
+/** peaks at uniformly random points, which are in no spatial order. */
+export function scatteredPeaks(count: number): {
+  points: Float64Array;
+  values: Float64Array;
+  levels: number[];
+} {
+  const points = noiseField(Math.ceil(Math.sqrt(2 * count)))
+    .z.slice(0, 2 * count)
+    .map((share) => 6 * share - 3);
+  const values = new Float64Array(count).map((_, k) => peaks(points[2 * k], points[2 * k + 1]));
+  return { points, values, levels: evenLevels(...finiteRange(values), LEVEL_COUNT) };
+}
+
+/** The lesser radius of `torus`. The greater is 1. */
+export const TUBE = 0.4;
+
+/** The quartic form, whose values are not distances. */
+export function torus([x, y, z]: number[]): number {
+  return (x * x + y * y + z * z + 1 - TUBE ** 2) ** 2 - 4 * (x * x + y * y);
+}

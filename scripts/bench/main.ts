@@ -11,7 +11,7 @@ const SECTIONS: Record<string, () => Promise<{ default: Section }>> = {
   threads: () => import('./threads.js'),
   grid: () => import('./grid.js'),
   bands: () => import('./bands.js'),
-  growth: () => import('./growth.js'),
+  scale: () => import('./scale.js'),
   mesh: () => import('./mesh.js'),
   cubic: () => import('./cubic.js'),
   table: () => import('./table.js'),

@@ -14,6 +14,18 @@ export function bestTime(runs: number, work: () => unknown): number {
   return best;
 }
 
+/** The least processor time of several runs in ms, for runs long enough that other load spoils them all by the clock. */
+export function cpuTime(runs: number, work: () => unknown): number {
+  let best = Infinity;
+  for (let run = 0; run < runs; run++) {
+    const start = process.cpuUsage();
+    work();
+    const { user, system } = process.cpuUsage(start);
+    best = Math.min(best, (user + system) / 1000);
+  }
+  return best;
+}
+
 /** The text for a target's column. A miss also fails the run. */
 export function verdict(target: string, met: boolean): string {
   if (!met) process.exitCode = 1;

@@ -1,16 +1,11 @@
 import { type ManifoldResult, triangulateManifold } from '../../src/api/triangulateManifold.js';
+import { torus, TUBE } from './fields.js';
 import { hasPythonModule, runPython } from './python.js';
 import { printTable, type Section, verdict } from './report.js';
 
-const TUBE = 0.4;
 /** Steps that give about 10,000, 100,000 and a million triangles. */
 const TIMED_STEPS = [0.0745, 0.0236, 0.00745];
 const GRIDS = [25, 50, 100, 200];
-
-/** The quartic form, whose values are not distances. */
-function torus([x, y, z]: number[]): number {
-  return (x * x + y * y + z * z + 1 - TUBE ** 2) ** 2 - 4 * (x * x + y * y);
-}
 
 function run(step: number): ManifoldResult {
   return triangulateManifold(torus, { start: [1 + TUBE, 0, 0], step, maxEvaluations: 2e7 });
