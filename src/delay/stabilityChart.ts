@@ -12,6 +12,9 @@ import { abscissaOf, type SystemAt } from './abscissaOf.js';
 import { cutNecks } from './cutNecks.js';
 import { offEdges } from './offEdges.js';
 
+/** Stable regions are told from holes by the sign of their area, which must neither underflow nor overflow. */
+const AREA_DECADES = 270;
+
 export const CHART_OPTIONS = [...SEARCH_OPTIONS, 'n'] as const;
 
 export interface ChartOptions extends SearchOptions {
@@ -45,6 +48,10 @@ export function prepareChart(
   // The abscissa has no poles, so a jump in it (of a system that switches) is a boundary like any other.
   const keepJumps = (search.method ?? DEFAULT_METHOD) === 'guided' ? true : undefined;
   const { method, problem, onProgress } = checkLevelOptions({ ...search, levels: 0, keepJumps });
+  const { rect } = problem;
+  if (!(Math.abs(Math.log10((rect[1] - rect[0]) * (rect[3] - rect[2]))) <= AREA_DECADES)) {
+    throw badArgument('rect', `of an area between 1e-${AREA_DECADES} and 1e${AREA_DECADES}`, rect);
+  }
   return {
     plan: chartPlan(method, problem),
     n: n === undefined ? undefined : checkInteger('n', n, 1),

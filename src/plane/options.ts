@@ -55,6 +55,7 @@ export type SearchOptions = Pick<LevelOptions, (typeof SEARCH_OPTIONS)[number]>;
 const DEFAULT_TOL_SHARE = 1e-3;
 /** A tolerance must span a few dozen floating-point numbers, or no search can meet it. */
 const FINEST_RELATIVE_TOL = 1e-14;
+const LEAST_NORMAL = 2 ** -1022;
 
 export function checkLevelOptions(
   options: unknown,
@@ -90,9 +91,14 @@ export function checkTolerance(name: string, value: unknown, [xmin, xmax, ymin, 
       ? [DEFAULT_TOL_SHARE * (xmax - xmin), DEFAULT_TOL_SHARE * (ymax - ymin)]
       : checkPerAxis(name, value);
   [Math.max(-xmin, xmax), Math.max(-ymin, ymax)].forEach((size, axis) => {
-    if (tol[axis] >= FINEST_RELATIVE_TOL * size) return;
-    const least = (FINEST_RELATIVE_TOL * size).toPrecision(2);
-    throw badArgument(name, `at least ${least} for ${'xy'[axis]} as large as ${size}`, tol[axis]);
+    // Near zero, floating-point numbers stop getting denser.
+    const least = FINEST_RELATIVE_TOL * Math.max(size, LEAST_NORMAL);
+    if (tol[axis] >= least) return;
+    throw badArgument(
+      name,
+      `at least ${least.toPrecision(2)} for ${'xy'[axis]} as large as ${size}`,
+      tol[axis],
+    );
   });
   return tol;
 }

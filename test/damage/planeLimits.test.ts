@@ -30,9 +30,26 @@ test.each([
   ['rows of a generator', () => characteristicRoots(scalar, { n: 2000 })],
   ['n of a chart', () => stabilityChart(() => scalar, { rect, n: 2000 })],
   ['delays', () => characteristicRoots({ L0: -1, delays: Array(1001).fill(scalar.delays[0]) })],
+  [
+    'pieces of a kernel',
+    () =>
+      characteristicRoots({
+        ...scalar,
+        distributed: [{ from: -1, to: 0, M: (theta) => Math.sin(1e7 * theta) }],
+      }),
+  ],
   ['roots', () => characteristicRoots(scalar, { count: 5001 })],
 ])('too many are refused: %s', async (_, run) => {
   await expect(async () => run()).rejects.toMatchObject({ code: 'too-large' });
+});
+
+test('a rectangle at the ends of the range of doubles is refused', () => {
+  expect(() => levelCurves(circle, { rect: [0, 5e-324, 0, 1], levels: 1 })).toThrow(/tol must be at least/);
+  for (const side of [1e-170, 1e170]) {
+    expect(() => stabilityChart(() => scalar, { rect: [0, side, 0, side] })).toThrow(
+      /rect must be of an area/,
+    );
+  }
 });
 
 test('a tol far beyond the budget gives a draft of modest size', () => {
