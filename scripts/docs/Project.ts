@@ -9,6 +9,8 @@ const FIXTURES = 'test/docs/fixtures';
 const NEIGHBOURS = ['vitest', '@types'];
 /** Many times the slowest sample, so that only a hang reaches it. */
 const TIMEOUT_MS = 120_000;
+/** Ahead of a version manager's shims, which add a tenth of a second to each start of python3. */
+const DIRECT_PATH = [dirname(process.execPath), '/usr/bin'];
 
 /** Lays out the built package in `root`/node_modules as npm would, with the checkout's dependencies. */
 export function install(root: string): void {
@@ -47,7 +49,7 @@ export class Project {
   async run(program: string, ...args: string[]): Promise<string> {
     // Nothing else is inherited, so no sample can find a server's address. Offline, npx can't download.
     const env = {
-      PATH: [join(this.folder, 'node_modules/.bin'), process.env.PATH].join(delimiter),
+      PATH: [join(this.folder, 'node_modules/.bin'), ...DIRECT_PATH, process.env.PATH].join(delimiter),
       HOME: process.env.HOME,
       NO_COLOR: '1',
       npm_config_offline: 'true',
