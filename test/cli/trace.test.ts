@@ -173,7 +173,8 @@ describe('traceToSvg', () => {
     [{ dimension: 3, points: [] }, { view: [0, 91] }, 'view must be'],
     [{ dimension: 3, points: [] }, { bounds: cube(2) }, 'bounds must be'],
     [{ dimension: 3, points: [] }, { zlabel: 1 }, 'zlabel must be'],
-    [{ dimension: 3, points: [] }, { rect: [] }, 'unknown option'],
+    [{ dimension: 3, points: [] }, { rect: [] }, 'rect must be'],
+    [{ dimension: 3, points: [] }, { azimuth: 30 }, 'unknown option'],
   ])('refuses %j with %j', (result, options, message) => {
     expect(() => traceToSvg(result, options)).toThrow(message);
   });
