@@ -1,10 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { printTable, verdict } from './report.js';
-import type { Section } from './report.js';
+import { buildPackage } from './buildPackage.js';
+import { printTable, type Section, verdict } from './report.js';
 
 const RUNS = 7;
 const TARGET_MS = 150;
-const ROOT = new URL('../..', import.meta.url);
 
 const PROGRAM = `
 const start = performance.now();
@@ -12,15 +11,15 @@ await import('isolevel');
 console.log(String(performance.now() - start));
 `;
 
-function node(...args: string[]): string {
-  return execFileSync(process.execPath, args, { cwd: ROOT, encoding: 'utf8' });
+function timeImport(): number {
+  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', PROGRAM], { encoding: 'utf8' }));
 }
 
 export default {
   title: 'importing the built package in a new process',
   run() {
-    node('scripts/build.mjs');
-    const times = Array.from({ length: RUNS }, () => Number(node('--input-type=module', '-e', PROGRAM)));
+    buildPackage();
+    const times = Array.from({ length: RUNS }, timeImport);
     const median = times.sort((a, b) => a - b)[RUNS >> 1];
     printTable([
       {

@@ -7,6 +7,7 @@ import { identityOf } from '../../src/sample/node/identity.js';
 import { queueEvaluator } from '../../src/sample/node/queueEvaluator.js';
 import { Child } from '../cluster/Child.js';
 import { RedisServer } from '../cluster/RedisServer.js';
+import { buildPackage } from './buildPackage.js';
 import { printTable, type Section } from './report.js';
 
 const F = 'x+y';
@@ -54,6 +55,7 @@ export default {
   async run() {
     if (spawnSync('redis-server', ['--version']).error)
       return console.log('No redis-server: no job is timed.');
+    buildPackage();
     const folder = mkdtempSync(join(tmpdir(), 'isolevel-bench-'));
     try {
       await costOfJob((await RedisServer.start(folder)).url);

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { buildPackage } from './buildPackage.js';
 import { bestTime, printTable, type Section, verdict } from './report.js';
 
 const LEAST_SPEED_UP = 1.7;
@@ -21,13 +22,13 @@ export default {
   title: `the chart of a chain of ${MASSES} masses by the built command, start-up included, with and without --jobs 2`,
   run() {
     if (availableParallelism() < 2) return console.log('Skipped: it needs two cores.');
-    execFileSync(process.execPath, ['scripts/build.mjs']);
+    buildPackage();
     const folder = mkdtempSync(join(tmpdir(), 'isolevel-threads-'));
     try {
       const model = join(folder, 'chain.mjs');
       writeFileSync(model, CHAIN);
       const [plain, threaded] = [[], ['--jobs', '2']].map((flags) => {
-        const args = ['dist/src/cli/main.js', 'chart', model, '--rect=-2,2,-2,1', '--tol', '1e-4', ...flags];
+        const args = ['dist/main.js', 'chart', model, '--rect=-2,2,-2,1', '--tol', '1e-4', ...flags];
         let json = '';
         const ms = bestTime(1, () => (json = execFileSync(process.execPath, args, { encoding: 'utf8' })));
         return { ms, json };

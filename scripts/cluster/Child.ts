@@ -1,6 +1,5 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { compiledCommand } from './compiledCommand.js';
 
 /** A guard against hangs only. */
 const PATIENCE_MS = 60_000;
@@ -39,8 +38,9 @@ export class Child {
     Child.all.push(this);
   }
 
+  /** The built command. */
   static isolevel(args: string[], env?: Record<string, string>): Child {
-    return new Child(process.execPath, [compiledCommand(), ...args], env);
+    return new Child(process.execPath, ['dist/main.js', ...args], env);
   }
 
   static async killAll(): Promise<void> {
