@@ -1,6 +1,6 @@
 import { distance, type Point } from '../../core/point.js';
 import type { Task } from '../../sample/tasks.js';
-import { isTrusted, MODEL_SHARE } from './explore.js';
+import { MODEL_SHARE } from './explore.js';
 import type { Mesh } from './Mesh.js';
 import type { Settings } from './settings.js';
 import { spreadOut } from './spreadOut.js';
@@ -20,7 +20,7 @@ export class Checks {
     const { domain, tol } = this.settings;
     const isNear = (a: Point, b: Point): boolean => distance(a, b) < SPACING;
     const wishes = mesh.facets.flatMap((facet) => {
-      const doubt = isTrusted(facet, this.settings) && facet.verdict!.doubt;
+      const doubt = facet.isTrusted && facet.verdict!.doubt;
       return doubt ? { point: doubt.node, urgency: doubt.shift, room: SPACING } : [];
     });
     const predictions = spreadOut(

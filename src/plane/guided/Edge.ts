@@ -1,5 +1,6 @@
 import { between, type Point } from '../../core/point.js';
 import { blend, type Node } from './blend.js';
+import type { Facet } from './Mesh.js';
 import type { Site } from './Site.js';
 
 /** Newton's method reaches rounding in a few steps; bisection guards it. */
@@ -13,6 +14,8 @@ export function linearShare(a: { value: number }, b: { value: number }, level: n
 /** An edge of the mesh, or a piece of a triangle's subdivision. Cells on both sides share its halves. */
 export class Edge {
   halves: [Edge, Edge] | undefined = undefined;
+  /** For an edge of the mesh, its one or two facets. */
+  facets: Facet[] | undefined = undefined;
   private zeros: Map<number, number> | undefined = undefined;
 
   /** `sites` are those whose patches make the model along it. */

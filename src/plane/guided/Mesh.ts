@@ -10,6 +10,8 @@ import { Site } from './Site.js';
 export interface Facet extends Cell {
   corners: Site[];
   verdict?: Verdict;
+  /** Whether the model alone settles where the curves in it are. */
+  isTrusted: boolean;
 }
 
 /** More sites than any budget allows, and small enough for two ids to share one number. */
@@ -25,8 +27,8 @@ export class Mesh {
   private readonly byPlace = new Map<string, Site>();
   private readonly pairs = new Map<number, Pair['kind']>();
   private readonly distrusted = new Set<Site>();
-  private edges = new Map<number, Edge>();
-  private facetsOn = new Map<Edge, Facet[]>();
+  /** Each edge is listed at the lesser id of its sites. */
+  private edgesAt: Edge[][] = [];
   private meshed = 0;
   private revision = 0;
 
@@ -52,6 +54,11 @@ export class Mesh {
     );
   }
 
+  /** The corners of the facets that the model does not settle, once for each such facet. */
+  doubtfulSites(): Site[] {
+    return this.facets.filter(({ isTrusted }) => !isTrusted).flatMap(({ corners }) => corners);
+  }
+
   /** Whether f has only said yes or no so far. */
   isTwoValued(): boolean {
     const values = new Set<number>();
@@ -60,12 +67,7 @@ export class Mesh {
   }
 
   pairKind({ sites: [a, b] }: Edge): Pair['kind'] | undefined {
-    return this.pairs.get(keyOf(a, b));
-  }
-
-  /** The one or two facets of an edge of the mesh. */
-  facetsAt(edge: Edge): Facet[] {
-    return this.facetsOn.get(edge)!;
+    return this.pairs.size > 0 ? this.pairs.get(keyOf(a, b)) : undefined;
   }
 
   /** Takes in the samples added since the last call. */
@@ -89,30 +91,35 @@ export class Mesh {
     for (const site of this.disturbed()) site.refit(this.revision);
     this.meshed = sites.length;
 
-    const [oldEdges, oldFacets] = [this.edges, this.facetsOn];
-    this.edges = new Map();
-    this.facetsOn = new Map();
-    this.facets = [];
-    const edgeOf = (a: Site, b: Site): Edge => {
-      const key = keyOf(a, b);
-      let edge = this.edges.get(key);
-      if (edge) return edge;
-      const isStale = Math.max(a.fitted, b.fitted) === this.revision;
-      edge = (isStale ? undefined : oldEdges.get(key)) ?? new Edge(a, b, [a, b]);
-      this.edges.set(key, edge);
-      this.facetsOn.set(edge, []);
-      return edge;
+    this.connect(triangles, halfedges);
+  }
+
+  /** Makes the edges and facets. Those whose sites keep their patches stay, with what is known of them. */
+  private connect(triangles: Uint32Array, halfedges: Int32Array): void {
+    const { sites, revision, edgesAt: oldEdgesAt } = this;
+    const edgesAt = (this.edgesAt = sites.map((): Edge[] => []));
+    const byHalfEdge = new Array<Edge>(triangles.length);
+    const edgeOf = (half: number, a: Site, b: Site): Edge => {
+      const twin = halfedges[half];
+      if (twin >= 0 && twin < half) return byHalfEdge[twin];
+      const least = Math.min(a.id, b.id);
+      const isStale = a.fitted === revision || b.fitted === revision;
+      const joins = (old: Edge): boolean => (old.a === a && old.b === b) || (old.a === b && old.b === a);
+      const edge = (isStale ? undefined : oldEdgesAt[least].find(joins)) ?? new Edge(a, b, [a, b]);
+      edgesAt[least].push(edge);
+      return (byHalfEdge[half] = edge);
     };
+    this.facets = [];
     for (let e = 0; e < triangles.length; e += 3) {
       // Delaunator's triangles turn clockwise when y points up.
       const [a, b, c] = [sites[triangles[e]], sites[triangles[e + 2]], sites[triangles[e + 1]]];
-      const edges = [edgeOf(a, b), edgeOf(b, c), edgeOf(c, a)];
-      const facet = oldFacets.get(edges[0])?.find((old) => old.edges.includes(edges[1])) ?? {
-        corners: [a, b, c],
-        edges,
-      };
-      this.facets.push(facet);
-      for (const edge of edges) this.facetsOn.get(edge)!.push(facet);
+      const edges = [edgeOf(e + 2, a, b), edgeOf(e + 1, b, c), edgeOf(e, c, a)];
+      const kept = edges[0].facets?.find((old) => old.edges.includes(edges[1]));
+      this.facets.push(kept ?? { corners: [a, b, c], edges, verdict: undefined, isTrusted: false });
+    }
+    for (const edges of edgesAt) for (const edge of edges) edge.facets = undefined;
+    for (const facet of this.facets) {
+      for (const edge of facet.edges) edge.facets = edge.facets ? [edge.facets[0], facet] : [facet];
     }
   }
 

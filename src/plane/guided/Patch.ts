@@ -27,7 +27,7 @@ const LEAST_VARIANCE = 1e-26;
 /** The size of f's wiggles is taken from this many samples nearest the centre, but is at least this share of that over all. */
 const AMPLITUDE = { nearest: 8, leastShare: 0.55 };
 
-const triangular = (n: number): number => (n * (n + 1)) / 2;
+const triangular = (n: number): number => (n * (n + 1)) >> 1;
 
 // A patch keeps its numbers in one array. After the packed rows of the Cholesky factor come these parts.
 /** For each sample, the kernel to the three base samples, less its linear interpolant. */
@@ -39,6 +39,35 @@ const sizeFor = (count: number): number => weightsAt(count) + count;
 /** Where trial fits are made, so that only the winner is allocated. */
 const workspaces = [0, 1].map(() => new Float64Array(sizeFor(STENCIL_SIZE)));
 const probeRow = new Float64Array(STENCIL_SIZE);
+
+/**
+ * Forward substitution in place on the n entries of x from `first`. The factor's rows are packed, with their
+ * diagonal inverted. Three rows go together, since one alone would wait on each of its own subtractions.
+ */
+function solveLower(factor: Float64Array, n: number, x: Float64Array, first: number): void {
+  const head = n % 3;
+  if (head > 0) x[first] *= factor[0];
+  if (head > 1) x[first + 1] = (x[first + 1] - factor[1] * x[first]) * factor[2];
+  // `| 0` spares the engine its overflow checks on the indices.
+  for (let i = head, p = triangular(head); i < n; i += 3) {
+    const end = first + i;
+    let q = p + i + 1;
+    let r = q + i + 2;
+    let a = x[end];
+    let b = x[end + 1];
+    let c = x[end + 2];
+    for (let k = first; k < end; k = (k + 1) | 0, p = (p + 1) | 0, q = (q + 1) | 0, r = (r + 1) | 0) {
+      const known = x[k];
+      a -= factor[p] * known;
+      b -= factor[q] * known;
+      c -= factor[r] * known;
+    }
+    x[end] = a *= factor[p];
+    x[end + 1] = b = (b - factor[q] * a) * factor[q + 1];
+    x[end + 2] = (c - factor[r] * a - factor[r + 1] * b) * factor[r + 2];
+    p = r + 3;
+  }
+}
 
 /**
  * A local model of f around one sample: the interpolant by the kernel (r² + c²)^(3/2) and a plane.
@@ -182,20 +211,16 @@ export class Patch {
     out[own + 1] = k1 - l0 * data[toBase + 3] - l1 * data[toBase + 4] - l2 * data[toBase + 5];
     out[own + 2] = k2 - l0 * data[toBase + 6] - l1 * data[toBase + 7] - l2 * data[toBase + 8];
     let variance = data[toBase] - l0 * (k0 + out[own]) - l1 * (k1 + out[own + 1]) - l2 * (k2 + out[own + 2]);
-    for (let j = 3, at = 0; j < count; j++) {
+    for (let j = 3; j < count; j++) {
       const dx = x - xs[j];
       const dy = y - ys[j];
       const r2 = dx * dx + dy * dy + c2;
       const base = toBase + 3 * j;
-      let entry = r2 * Math.sqrt(r2) - k0 - l1s[j] * (k1 - k0) - l2s[j] * (k2 - k0);
-      entry -= l0 * data[base] + l1 * data[base + 1] + l2 * data[base + 2];
-      const end = row + j - 3;
-      for (let k = row; k < end; k++) entry -= data[at++] * out[k];
-      // The diagonal is stored inverted.
-      entry *= data[at++];
-      out[end] = entry;
-      variance -= entry * entry;
+      const entry = r2 * Math.sqrt(r2) - k0 - l1s[j] * (k1 - k0) - l2s[j] * (k2 - k0);
+      out[row + j - 3] = entry - (l0 * data[base] + l1 * data[base + 1] + l2 * data[base + 2]);
     }
+    solveLower(data, count - 3, out, row);
+    for (let k = row; k < row + count - 3; k++) variance -= out[k] * out[k];
     return variance;
   }
 

@@ -16,6 +16,8 @@ const MAX_VISITS = 5 * STENCIL_SIZE;
 const SURPRISE = 1.5;
 
 let searches = 0;
+/** The places of the stencil being chosen, where they are quicker to scan than in its sites. */
+const [chosenXs, chosenYs] = [0, 1].map(() => new Float64Array(STENCIL_SIZE));
 
 /** A sample in the mesh, with its local model and that model's gradient. */
 export class Site implements Sample, Jet {
@@ -66,6 +68,8 @@ export class Site implements Sample, Jet {
   private stencil(): Site[] {
     const search = (this.seenBy = ++searches);
     const chosen: Site[] = [this];
+    chosenXs[0] = this.x;
+    chosenYs[0] = this.y;
     const twin = TWIN * Math.max(...this.neighbours.map((site) => distance(this, site)));
     // Farthest first. On a Delaunay graph, expanding the nearest site visits all in order of distance.
     const front: Site[] = [];
@@ -87,9 +91,12 @@ export class Site implements Sample, Jet {
     const offer = (site: Site, gap: number): void => {
       const least2 = Math.max(twin, SEPARATION * gap) ** 2;
       if (!Number.isFinite(site.value) || chosen.length === STENCIL_SIZE) return;
+      const { x, y } = site;
       for (let k = chosen.length - 1; k >= 0; k--) {
-        if ((chosen[k].x - site.x) ** 2 + (chosen[k].y - site.y) ** 2 < least2) return;
+        if ((chosenXs[k] - x) ** 2 + (chosenYs[k] - y) ** 2 < least2) return;
       }
+      chosenXs[chosen.length] = x;
+      chosenYs[chosen.length] = y;
       chosen.push(site);
     };
 

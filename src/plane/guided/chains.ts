@@ -46,7 +46,7 @@ export function chainsOf(mesh: Mesh, levels: number[], usesModel: (facet: Facet)
 
     const pieces: Piece[] = [];
     edges.forEach((edge, k) =>
-      addPieces(pieces, edge, corners[k], isModelled || mesh.facetsAt(edge).some(usesModel)),
+      addPieces(pieces, edge, corners[k], isModelled || edge.facets!.some(usesModel)),
     );
     const values = pieces.map(({ from }) => from.value);
     const [low, high] = [Math.min(...values), Math.max(...values)];

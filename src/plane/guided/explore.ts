@@ -19,8 +19,7 @@ const TOO_NEAR = 0.15;
 /** Samples of one batch keep this many times their distance from the old ones between them. */
 const ELBOW_ROOM = 2;
 
-/** Whether the model alone settles where the curves in a facet are. */
-export function isTrusted(facet: Facet, { tol }: Settings): boolean {
+function isTrusted(facet: Facet, { tol }: Settings): boolean {
   if (!facet.verdict?.doubt) return facet.verdict !== undefined;
   const { shift } = facet.verdict.doubt;
   return shift <= MODEL_SHARE * tol && facet.edges.some((edge) => shift <= USEFUL * lengthOf(edge));
@@ -30,8 +29,12 @@ export function isTrusted(facet: Facet, { tol }: Settings): boolean {
 export function explore(mesh: Mesh, settings: Settings): Point[] {
   const wishes: Wish[] = [];
   for (const facet of mesh.facets) {
-    facet.verdict = mesh.isModelled(facet) ? (facet.verdict ?? assess(facet, settings)) : undefined;
-    const wish = isTrusted(facet, settings) ? undefined : wishOf(facet, settings);
+    const verdict = mesh.isModelled(facet) ? (facet.verdict ?? assess(facet, settings)) : undefined;
+    if (verdict !== facet.verdict) {
+      facet.verdict = verdict;
+      facet.isTrusted = isTrusted(facet, settings);
+    }
+    const wish = facet.isTrusted ? undefined : wishOf(facet, settings);
     if (!wish) continue;
     wishes.push(wish);
     for (const site of facet.corners) site.isWanting = true;

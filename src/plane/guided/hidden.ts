@@ -1,7 +1,6 @@
 import { levelsWithin } from '../../core/levelsWithin.js';
 import { between, distance, type Point } from '../../core/point.js';
 import type { Chain } from './chains.js';
-import { isTrusted } from './explore.js';
 import type { Mesh } from './Mesh.js';
 import { type Settings, SMALL_SHARE } from './settings.js';
 import type { Site } from './Site.js';
@@ -27,7 +26,7 @@ export function probeDips(mesh: Mesh, settings: Settings): { points: Point[]; to
   const { domain, levels, tol } = settings;
   const dips: { size: number; points: Point[] }[] = [];
   const touches: Site[] = [];
-  const sites = new Set(mesh.facets.flatMap((facet) => (isTrusted(facet, settings) ? [] : facet.corners)));
+  const sites = new Set(mesh.doubtfulSites());
   const views = [...sites].map((site): [Site, Site[]] => [site, site.neighbours]);
   // A curve can also enter and leave by the border, at a dip along it.
   for (const site of sites) {
@@ -86,10 +85,10 @@ function riseBothWays(site: Site, around: Site[]): number {
 export function probeNecks(mesh: Mesh, settings: Settings): Point[] {
   const points: Point[] = [];
   for (const facet of mesh.facets) {
-    if (isTrusted(facet, settings)) continue;
+    if (facet.isTrusted) continue;
     for (const edge of facet.edges) {
-      const [first, second] = mesh.facetsAt(edge);
-      if (!second || (facet === second && !isTrusted(first, settings))) continue;
+      const [first, second] = edge.facets!;
+      if (!second || (facet === second && !first.isTrusted)) continue;
       const [p, q] = [first, second].map(({ corners }) =>
         corners.find((site) => !edge.sites.includes(site))!,
       );

@@ -1,7 +1,6 @@
 import { distance, type Point } from '../../core/point.js';
 import type { Task } from '../../sample/tasks.js';
 import type { Finding } from './bracket.js';
-import { isTrusted } from './explore.js';
 import type { Mesh } from './Mesh.js';
 import type { Settings } from './settings.js';
 import type { Site } from './Site.js';
@@ -30,9 +29,7 @@ export interface Noise {
  */
 export function* measureNoise(mesh: Mesh, settings: Settings): Task<Noise | undefined> {
   const { domain, tol } = settings;
-  const sites = mesh.facets.flatMap((facet) =>
-    isTrusted(facet, settings) ? [] : facet.corners.filter(({ patch }) => patch),
-  );
+  const sites = mesh.doubtfulSites().filter(({ patch }) => patch);
   if (sites.length === 0 || tol >= COARSEST_TOL) return undefined;
   const places = Array.from({ length: PLACES }, (_, k) => sites[Math.floor((k * sites.length) / PLACES)]);
   const spacing = Math.min(tol / 2, 0.01);

@@ -4,9 +4,9 @@ import type { Finding } from './bracket.js';
 import { type Chain, chainsOf } from './chains.js';
 import { Checks } from './Checks.js';
 import type { Sample } from './Domain.js';
-import { explore, isTrusted } from './explore.js';
+import { explore } from './explore.js';
 import { probeDips, probeLoops, probeNecks } from './hidden.js';
-import { type Facet, Mesh } from './Mesh.js';
+import { Mesh } from './Mesh.js';
 import { measureNoise, type Noise, roundingIn } from './noise.js';
 import type { Settings } from './settings.js';
 import { Spans } from './spans.js';
@@ -28,7 +28,6 @@ export function* refine(start: Sample[], settings: Settings, isDraft: boolean): 
   const mesh = new Mesh();
   const spans = new Spans(settings);
   const checks = new Checks(settings);
-  const trusted = (facet: Facet): boolean => isTrusted(facet, settings);
   const keepJumps = settings.keepJumps;
   let nextNoiseTest = start.length + FIRST_NOISE_TEST;
   let isBracketing = false;
@@ -53,7 +52,7 @@ export function* refine(start: Sample[], settings: Settings, isDraft: boolean): 
 
     // The model goes first, since whatever it settles needs no brackets.
     isBracketing ||= wanted.length === 0;
-    const chains = isBracketing ? chainsOf(mesh, levels, trusted) : [];
+    const chains = isBracketing ? chainsOf(mesh, levels, ({ isTrusted }) => isTrusted) : [];
     const tasks: Task<Finding>[] = [];
     let touches: Point[] = [];
     if (isBracketing && !isDraft) {
