@@ -1,7 +1,9 @@
 import type { RuntimeFunction, RuntimeTensor } from 'numbl';
 import { getProperty, isHandle, isPropertyOf, setProperties } from '../../compat/graphics/handle.js';
 import { IsolevelError, isList } from '../core/errors.js';
+import { checkMatrixSize } from '../core/matrix.js';
 import type { Numbl, Runtime, Value } from './numbl.js';
+import { describeKind, HANDLE_CLASS, isComplex } from './valueKinds.js';
 
 type Instance = ReturnType<Numbl['RTV']['classInstance']>;
 type Callback = (...args: unknown[]) => unknown;
@@ -18,11 +20,10 @@ export interface Context {
 /** Stands for an object that is not drawn. It takes any property. */
 export const UNDRAWN = Object.freeze({ Type: 'undrawn' });
 
-/** One class for all, since numbl joins only objects of one class into an array. */
-export const HANDLE_CLASS = 'matlab.graphics.Graphics';
+export const undrawnProperty = (name: unknown): unknown => (name === 'Type' ? UNDRAWN.Type : UNDRAWN);
 
-function unsupported(what: string): IsolevelError {
-  return new IsolevelError('bad-argument', `an argument is ${what}, which can't be drawn or searched`, {
+function unsupported(name: string, what: string): IsolevelError {
+  return new IsolevelError('bad-argument', `${name} is ${what}, which can't be drawn or searched`, {
     identifier: 'isolevel:script:unsupportedValue',
   });
 }
@@ -33,9 +34,9 @@ function keepAlive<T extends { incref(): void }>(value: T): T {
   return value;
 }
 
-function rowsOf({ data, shape }: Pick<RuntimeTensor, 'data' | 'shape'>): unknown {
+function rowsOf({ data, shape }: Pick<RuntimeTensor, 'data' | 'shape'>, name: string): unknown {
   if (data.length <= 1) return data[0] ?? [];
-  if (shape.slice(2).some((side) => side > 1)) throw unsupported(`a ${shape.join('×')} array`);
+  if (shape.slice(2).some((side) => side > 1)) throw unsupported(name, `a ${shape.join('×')} array`);
   const [rows, columns = 1] = shape;
   if (rows === 1) return Array.from(data);
   return Array.from({ length: rows }, (_, j) => {
@@ -43,12 +44,6 @@ function rowsOf({ data, shape }: Pick<RuntimeTensor, 'data' | 'shape'>): unknown
     for (let i = 0; i < columns; i++) row.push(data[i * rows + j]);
     return row;
   });
-}
-
-export function isComplex(value: Value): boolean {
-  if (typeof value !== 'object') return false;
-  if (value.kind === 'complex_number') return value.im !== 0;
-  return value.kind === 'tensor' && (value.imag?.some((part) => part !== 0) ?? false);
 }
 
 const isNumbers = (value: unknown): value is ArrayLike<number> =>
@@ -62,17 +57,24 @@ export class Converter {
 
   constructor(private readonly context: Context) {}
 
-  fromScript(value: Value): unknown {
+  argumentsOf(caller: string, args: Value[]): unknown[] {
+    return args.map((arg, k) => this.fromScript(arg, `argument ${k + 1} of ${caller}`));
+  }
+
+  /** Messages call the value `name`. */
+  fromScript(value: Value, name = 'a value'): unknown {
     if (typeof value !== 'object') return value;
     if (this.inCompat.has(value)) return this.inCompat.get(value);
-    if (isComplex(value)) throw unsupported('complex');
+    if (isComplex(value)) throw unsupported(name, 'complex');
+    const convert = (part: Value): unknown => this.fromScript(part, name.replace(/^(part of )?/, 'part of '));
     switch (value.kind) {
       case 'complex_number':
         return value.re;
       case 'tensor':
-        return rowsOf(value);
+        return rowsOf(value, name);
       case 'sparse_matrix':
-        return this.fromScript(this.context.runtime().callBuiltin('full', 1, [value]) as Value);
+        checkMatrixSize(name, value.m, value.n);
+        return this.fromScript(this.context.runtime().callBuiltin('full', 1, [value]) as Value, name);
       case 'char': {
         const [rows, width] = value.shape ?? [1];
         if (rows <= 1) return value.value;
@@ -83,19 +85,19 @@ export class Converter {
       case 'string_array':
         return [...value.data];
       case 'cell': {
-        const list = value.data.map((entry) => this.fromScript(entry));
+        const list = value.data.map(convert);
         this.cellShapes.set(list, [...value.shape]);
         return list;
       }
       case 'struct':
-        return Object.fromEntries([...value.fields].map(([name, field]) => [name, this.fromScript(field)]));
+        return Object.fromEntries([...value.fields].map(([key, field]) => [key, convert(field)]));
       case 'struct_array':
       case 'class_instance_array':
-        return value.elements.map((element) => this.fromScript(element));
+        return value.elements.map(convert);
       case 'function':
         return this.pair(this.callback(value), keepAlive(value));
       default:
-        throw unsupported(`an object of class ${'className' in value ? value.className : value.kind}`);
+        throw unsupported(name, describeKind(value));
     }
   }
 
@@ -161,7 +163,6 @@ export class Converter {
     const runtime = this.context.runtime();
     return (...args) => {
       const isPoint = args.every((arg) => typeof arg === 'number');
-      const { $file, $line } = runtime;
       // A callback that is given a record, such as onProgress, returns nothing.
       const outputs = isPoint || isList(args[0]) ? 1 : 0;
       const given = args.map((arg) => this.toScript(arg));
@@ -172,10 +173,10 @@ export class Converter {
         runtime.annotateError(error);
         throw error;
       }
-      Object.assign(runtime, { $file, $line });
       if (outputs === 0) return undefined;
-      if (!isPoint) return this.fromScript(result);
-      if (!isComplex(result)) return typeof result === 'boolean' ? Number(result) : this.fromScript(result);
+      if (isPoint && typeof result === 'boolean') return Number(result);
+      const isArray = typeof result === 'object' && result.kind === 'tensor' && result.data.length > 1;
+      if (!isPoint || isArray || !isComplex(result)) return this.fromScript(result, 'the result');
       warn('isolevel:script:complexValue', 'f is complex at some points, which are treated as holes');
       return NaN;
     };
@@ -187,14 +188,14 @@ export class Converter {
     const instance = keepAlive(numbl.RTV.classInstance(HANDLE_CLASS, [], true));
     const isRuler = (name: string): boolean => isHandle(handle, 'axes') && /^[XYZ]Axis$/.test(name);
     const read = (name: string): unknown => {
-      if (handle === UNDRAWN) return name === 'Type' ? UNDRAWN.Type : UNDRAWN;
+      if (handle === UNDRAWN) return undrawnProperty(name);
       if (!isRuler(name)) return getProperty(handle, name);
       warn('isolevel:script:ruler', `the properties of ${name} are not drawn`);
       return UNDRAWN;
     };
     const write = (name: string, value: Value): void => {
       if (handle === UNDRAWN || isRuler(name)) return;
-      const given = this.fromScript(value);
+      const given = this.fromScript(value, name);
       // numbl does `c.Label.String = s` by writing the label back into c.
       if (isHandle(given) && isPropertyOf(handle, name) && given === read(name)) return;
       setProperties('set', handle, [name, given]);

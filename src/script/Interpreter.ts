@@ -1,11 +1,12 @@
-import { existsSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
-import type { RuntimeError, SessionState, WorkspaceFile } from 'numbl';
-import { IsolevelError, messageOf } from '../core/errors.js';
-import { decodeText } from '../formats/decodeText.js';
-import { readBytes } from '../io/files.js';
+import { dirname, resolve } from 'node:path';
+import type { SessionState, WorkspaceFile } from 'numbl';
+import { IsolevelError } from '../core/errors.js';
 import { type Context, Converter } from './Converter.js';
+import { explain } from './explain.js';
 import type { Numbl, Runtime, Value } from './numbl.js';
+import { Places } from './Places.js';
+import { folderReader } from './sources.js';
+import { isText } from './valueKinds.js';
 
 /** A function that scripts can call. It returns its outputs in order. */
 export interface Binding {
@@ -29,10 +30,15 @@ export const TO_STANDARD_ERROR: Streams = { out: toStandardError, err: toStandar
  */
 const CARRIER = 'webread';
 const CLEAN_EXIT = 'isolevel:script:cleanExit';
-const OFFLINE = 'scripts have no access to the network';
 const BOUND_FOLDER = '/<isolevel>';
-/** Far more than any script that a person writes. */
-const MAX_SOURCE_BYTES = 10_000_000;
+
+/**
+ * numbl's compiler gives a call without arguments, such as `figure`, to its own graphics and not to ours.
+ * And when it compiles a script whole, rather than by loops and functions, some errors have no line.
+ */
+function needsInterpreter(unit: string, code: string): boolean {
+  return unit.startsWith('jit-top-level') || /\bjit_plot_dispatch\("(?!(drawnow|pause|shg)")/.test(code);
+}
 
 function fileFor(name: string, { body = 'varargout = HOST;' }: Binding): WorkspaceFile {
   const text = body.replaceAll('HOST', `${CARRIER}('${name}', nargout, varargin)`);
@@ -42,15 +48,13 @@ function fileFor(name: string, { body = 'varargout = HOST;' }: Binding): Workspa
   };
 }
 
-export function readSource(path: string): string {
-  return decodeText(readBytes(path, MAX_SOURCE_BYTES));
-}
-
 /** numbl with our functions bound, and with the folder of the file at `path` on its search path. */
 export class Interpreter implements Context {
   readonly values: Converter;
   readonly path: string;
   private readonly session: SessionState;
+  private readonly places: Places;
+  private readonly readFolder: (folder: string) => WorkspaceFile[];
   private pending?: () => void;
   private readonly warned = new Set<string>();
   private readonly startFolder = process.cwd();
@@ -64,13 +68,15 @@ export class Interpreter implements Context {
     this.path = resolve(path);
     this.values = new Converter(this);
     this.session = new numbl.SessionState();
+    this.places = new Places(this.session, this.path, this.startFolder);
+    this.readFolder = folderReader(numbl);
   }
 
-  runtime = (): Runtime => this.session.baseEnv.rt as unknown as Runtime;
+  runtime = (): Runtime => this.places.runtime;
 
   /** Once for each line and identifier, so that a loop doesn't flood the terminal. */
   warn = (identifier: string, message: string): void => {
-    const place = this.placeOf(this.runtime().$file, this.runtime().$line, this.runtime().$callStack);
+    const place = this.places.current();
     const { warningsOff } = this.session;
     if (warningsOff.has('all') || warningsOff.has(identifier) || this.warned.has(place + identifier)) return;
     this.warned.add(place + identifier);
@@ -83,7 +89,7 @@ export class Interpreter implements Context {
     } catch (error) {
       if (!(error instanceof IsolevelError)) throw error;
       // An error in the script's own f is best shown where it arose.
-      if (error.cause instanceof this.numbl.RuntimeError) throw error.cause;
+      if (this.isOfScript(error.cause)) throw error.cause;
       const { identifier = `isolevel:${error.code.replace('-', '_')}` } = error;
       throw new this.numbl.RuntimeError(error.message, null, { identifier });
     }
@@ -93,27 +99,35 @@ export class Interpreter implements Context {
   run(source: string, name = this.path): Record<string, Value> {
     const { numbl, streams } = this;
     const folder = dirname(this.path);
-    const neighbours = numbl.scanMFiles(folder, name).filter((file) => file.name.endsWith('.m'));
+    const scanDirectory = (path: string): WorkspaceFile[] =>
+      this.readFolder(path).filter((file) => file.name !== name);
     const bound = Object.entries(this.bindings).map(([bound, binding]) => fileFor(bound, binding));
     const offline = (): never => {
-      throw new numbl.RuntimeError(OFFLINE);
+      throw new numbl.RuntimeError('scripts have no access to the network');
     };
     const options = {
       session: this.session,
       displayResults: true,
       onOutput: streams.out,
       onErrorOutput: streams.err,
-      fileIO: Object.assign(new numbl.NodeFileIOAdapter(), { webread: offline, websave: offline }),
+      fileIO: Object.assign(new numbl.NodeFileIOAdapter(), {
+        scanDirectory,
+        webread: offline,
+        websave: offline,
+      }),
       system: new numbl.NodeSystemAdapter(),
-      customBuiltins: { [CARRIER]: (_: number, args: Value[]) => this.carry(args) },
+      customBuiltins: { [CARRIER]: (_: number, args: Value[]) => this.carry(args) ?? offline() },
+      onJitCompile: (unit: string, code: string) => {
+        if (needsInterpreter(unit, code)) throw new numbl.UnsupportedConstruct('left to the interpreter');
+      },
     };
     // compat warns through the process, which would print later and without the script's line.
     const { emitWarning } = process;
     process.emitWarning = ((message: string, details?: { code?: string }) =>
       this.warn(details?.code ?? message, message)) as typeof emitWarning;
     try {
-      return numbl.executeCode(source, options, [...neighbours, ...bound], name, [folder, BOUND_FOLDER])
-        .variableValues;
+      const files = [...scanDirectory(folder), ...bound];
+      return numbl.executeCode(source, options, files, name, [folder, BOUND_FOLDER]).variableValues;
     } catch (error) {
       if (Object(error).identifier === CLEAN_EXIT) return {};
       throw this.located(error);
@@ -123,10 +137,11 @@ export class Interpreter implements Context {
     }
   }
 
-  /** MATLAB's `exit`. */
+  /** MATLAB's `exit`, which `try` doesn't catch. */
   stop(status: number): never {
     const identifier = status === 0 ? CLEAN_EXIT : 'isolevel:script:exit';
-    throw new this.numbl.RuntimeError(`the script exits with status ${status}`, null, { identifier });
+    const message = `the script exits with status ${status}`;
+    throw Object.assign(new this.numbl.CancellationError(), { message, identifier }, this.places.position());
   }
 
   /** Runs MATLAB text of our own. */
@@ -144,7 +159,7 @@ export class Interpreter implements Context {
       } catch (error) {
         outcome = () => {
           const cause = (error as Error).cause ?? error;
-          throw cause instanceof this.numbl.RuntimeError ? this.located(cause) : error;
+          throw this.isOfScript(cause) ? this.located(cause) : error;
         };
       }
     };
@@ -152,37 +167,33 @@ export class Interpreter implements Context {
     return outcome!();
   }
 
+  private isOfScript(error: unknown): boolean {
+    return error instanceof this.numbl.RuntimeError || error instanceof this.numbl.CancellationError;
+  }
+
   /** A script's failure as one line that starts with its file and line. */
   private located(error: unknown): IsolevelError {
     if (error instanceof IsolevelError) return error;
-    const { file, line, callStack, identifier } = error as Partial<RuntimeError>;
-    const place = this.placeOf(file ?? this.path, line ?? 0, callStack ?? []);
-    return new IsolevelError('function-failed', `${place}: ${messageOf(error)}`, {
-      identifier,
+    return new IsolevelError('function-failed', `${this.places.of(error)}: ${explain(error)}`, {
+      identifier: Object(error).identifier,
       cause: error,
     });
   }
 
-  private carry([name, outputs, args]: Value[]): Value {
-    const { RTV, RuntimeError, toString } = this.numbl;
-    const { pending } = this;
+  /** Gives nothing for a call that is not from a binding. */
+  private carry([given, outputs, args]: Value[]): Value | undefined {
+    const { pending, numbl, bindings } = this;
     this.pending = undefined;
     if (pending) return (pending(), 0);
-    if (typeof args !== 'object' || args.kind !== 'cell') throw new RuntimeError(OFFLINE);
-    const binding = this.bindings[toString(name)];
-    const results = this.guarded(() => binding.call(args.data, outputs as number, this));
-    // numbl would go on reporting the binding's file for the rest of the caller's statement.
-    const caller = this.runtime().$callStack.at(-1);
-    if (caller) Object.assign(this.runtime(), { $file: caller.callerFile, $line: caller.callerLine });
-    return RTV.cell(results, [1, results.length]);
-  }
-
-  /** The innermost line that is the user's own. */
-  private placeOf(file: string | null, line: number, stack: Runtime['$callStack']): string {
-    const places = [{ callerFile: file, callerLine: line }, ...stack.toReversed()];
-    const own = places.find(({ callerFile }) => callerFile && existsSync(callerFile));
-    const path = own?.callerFile ?? this.path;
-    const near = relative(this.startFolder, path);
-    return `${near.startsWith('..') ? path : near}${own?.callerLine ? `:${own.callerLine}` : ''}`;
+    const name = isText(given) ? numbl.toString(given) : '';
+    if (!Object.hasOwn(bindings, name) || typeof outputs !== 'number') return undefined;
+    if (typeof args !== 'object' || args.kind !== 'cell') return undefined;
+    return this.guarded(() => {
+      const results = bindings[name].call(args.data, outputs, this);
+      if (results.length >= outputs) return numbl.RTV.cell(results, [1, results.length]);
+      throw new IsolevelError('bad-argument', `${name} has ${results.length} outputs, not ${outputs}`, {
+        identifier: 'MATLAB:TooManyOutputs',
+      });
+    });
   }
 }

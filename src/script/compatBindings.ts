@@ -1,32 +1,25 @@
 import { isHandle } from '../../compat/graphics/handle.js';
 import * as compat from '../../compat/index.js';
-import { IsolevelError, isList } from '../core/errors.js';
-import { isComplex, UNDRAWN } from './Converter.js';
+import { isList } from '../core/errors.js';
+import { UNDRAWN } from './Converter.js';
 import type { Binding, Interpreter } from './Interpreter.js';
 import type { Value } from './numbl.js';
+import { isComplex, isNumeric, isText } from './valueKinds.js';
 import { withWritableFormat } from './withWritableFormat.js';
 
 /** numbl's own do more: complex numbers and three dimensions. */
 const LEFT_TO_NUMBL = ['linspace', 'meshgrid'];
 /** These show their result when no variable takes it. Others do so only when called without arguments. */
-const QUERIES = ['get', 'contourc', 'level', 'delaunay', 'griddata'];
+const QUERIES = ['contourc', 'level', 'delaunay', 'griddata'];
 const LINE_PLOTS = ['plot', 'semilogx', 'semilogy', 'loglog'];
-/** The screen that a figure's 'normalized' units refer to. */
-const SCREEN = [1, 1, 1920, 1080];
 const FILE_WRITERS = ['saveas', 'print', 'exportgraphics'];
-
-const isText = (value: Value | undefined): boolean =>
-  typeof value === 'string' || (typeof value === 'object' && value.kind === 'char');
-const isArray = (value: Value | undefined): boolean =>
-  typeof value === 'number' ||
-  (typeof value === 'object' && ['tensor', 'complex_number'].includes(value.kind));
 
 /** `plot(z)` draws the imaginary part against the real one, and `plot(x, y)` drops imaginary parts. */
 function withoutComplex(args: Value[], { runtime, warn }: Interpreter): Value[] {
   return args.flatMap((arg, k) => {
     if (!isComplex(arg)) return [arg];
     const [re, im] = ['real', 'imag'].map((part) => runtime().callBuiltin(part, 1, [arg]) as Value);
-    if (!isArray(args[k - 1]) && !isArray(args[k + 1])) return [re, im];
+    if (!isNumeric(args[k - 1]) && !isNumeric(args[k + 1])) return [re, im];
     warn('MATLAB:plot:IgnoreImaginaryXYPart', 'the imaginary parts of x and y are ignored');
     return [re];
   });
@@ -47,7 +40,10 @@ function withoutUndrawn(name: string, args: unknown[]): unknown[] | undefined {
   if (!targets.includes(UNDRAWN)) return args;
   const isDrawn = (_: unknown, k: number): boolean => targets[k] !== UNDRAWN;
   if (!targets.some(isDrawn)) return undefined;
-  return [targets.filter(isDrawn), ...(name === 'legend' ? rest.flat().filter(isDrawn) : rest)];
+  if (name !== 'legend') return [targets.filter(isDrawn), ...rest];
+  const [labels, ...options] = rest;
+  const kept = Array.isArray(labels) ? [labels.filter(isDrawn), ...options] : rest.filter(isDrawn);
+  return [targets.filter(isDrawn), ...kept];
 }
 
 /** `[X, Y, Z] = peaks(…)`, which compat spells differently. */
@@ -64,9 +60,12 @@ const WITH_GRID: Record<string, ((args: unknown[]) => unknown[]) | undefined> = 
 
 /** `delaunay(x, y, z)`, or `delaunay(P)` with more than two columns. */
 function isInSpace([first, ...rest]: Value[]): boolean {
-  if (rest.length > 0) return rest.length === 2 && rest.every(isArray);
+  if (rest.length > 0) return rest.length === 2 && rest.every(isNumeric);
   return typeof first === 'object' && first.kind === 'tensor' && first.shape[1] > 2;
 }
+
+const setsDefaults = ([target, name]: unknown[]): boolean =>
+  target === 0 || (typeof name === 'string' && /^default/i.test(name));
 
 function bind(name: string, implementation: (...args: unknown[]) => unknown): Binding {
   return {
@@ -78,16 +77,10 @@ function bind(name: string, implementation: (...args: unknown[]) => unknown): Bi
       }
       if (name === 'delaunay' && isInSpace(given)) return [runtime().callBuiltin(name, 1, given) as Value];
       const real = LINE_PLOTS.includes(name) ? withoutComplex(given, interpreter) : given;
-      let args = withoutUndrawn(
-        name,
-        real.map((arg) => values.fromScript(arg)),
-      );
-      if (name === 'set' && args && (args[0] === 0 || /^default/i.test(String(args[1])))) {
+      let args = withoutUndrawn(name, values.argumentsOf(name, real));
+      if (name === 'set' && args && setsDefaults(args)) {
         warn('isolevel:script:defaults', 'default properties are ignored');
         return [];
-      }
-      if (name === 'get' && /^screensize$/i.test(String(values.fromScript(given[1] ?? '')))) {
-        return [values.toScript(SCREEN)];
       }
       if (!args) return wanted > 0 ? [values.toScript(UNDRAWN)] : [];
       if (FILE_WRITERS.includes(name)) args = withWritableFormat(name, args, warn);
@@ -95,17 +88,7 @@ function bind(name: string, implementation: (...args: unknown[]) => unknown): Bi
       if (name === 'plot') args = args.map((arg) => (Object.hasOwn(Object(arg), 'points') ? [arg] : arg));
       const withGrid = wanted > 1 ? WITH_GRID[name] : undefined;
       const result = withGrid ? withGrid(args) : implementation(...args);
-      if (name === 'get' && args.slice(0, 2).some(Array.isArray)) {
-        return [
-          values.toCell(result as unknown[], Array.isArray(args[0]) ? undefined : [1, (result as []).length]),
-        ];
-      }
       const outputs = withGrid ? (result as unknown[]) : outputsOf(result, wanted);
-      if (wanted > outputs.length) {
-        throw new IsolevelError('bad-argument', `${name} has ${outputs.length} outputs, not ${wanted}`, {
-          identifier: 'MATLAB:TooManyOutputs',
-        });
-      }
       const isShown = QUERIES.includes(name) || (args.length === 0 && !isHandle(result));
       return outputs.slice(0, wanted || Number(isShown)).map((output) => values.toScript(output));
     },

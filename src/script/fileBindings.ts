@@ -10,6 +10,7 @@ import { readBytes, writeWhole } from '../io/files.js';
 import type { Binding, Interpreter } from './Interpreter.js';
 import { fromMat, toMatValue } from './matValues.js';
 import type { Value } from './numbl.js';
+import { textOf } from './valueKinds.js';
 
 /** Node reads no larger file in one piece. */
 const MAX_BYTES = 2 ** 31 - 1;
@@ -20,12 +21,13 @@ interface Request {
   flags: string[];
 }
 
-function readRequest(caller: string, args: Value[], known: RegExp, { numbl }: Interpreter): Request {
-  const words = args.map((arg) => numbl.toString(arg));
+function readRequest(caller: string, args: Value[], known: RegExp): Request {
+  const words = args.map((arg, k) => textOf(`argument ${k + 1} of ${caller}`, arg));
   const flags = words.filter((word) => word.startsWith('-')).map((flag) => flag.toLowerCase());
   const unknown = flags.find((flag) => !known.test(flag));
   if (unknown) throw new IsolevelError('unknown-option', `${caller} has no option ${unknown} here`);
   const [file = 'matlab.mat', ...names] = words.filter((word) => !word.startsWith('-'));
+  if (file === '') throw badArgument(`${caller}: the file name`, 'text that is not empty', file);
   return { file, names, flags };
 }
 
@@ -64,7 +66,7 @@ const load: Binding = {
     for k = 1:numel(names), assignin('caller', names{k}, found.(names{k})); end`,
   call(args, outputs, interpreter) {
     const { numbl, warn } = interpreter;
-    const { file, names, flags } = readRequest('load', args, /^-(mat|ascii)$/, interpreter);
+    const { file, names, flags } = readRequest('load', args, /^-(mat|ascii)$/);
     const path = findFile(extname(file) ? [file] : [`${file}.mat`, file], interpreter);
     const bytes = readBytes(path, MAX_BYTES);
     const isNamedMat = flags.includes('-mat') || (/\.mat$/i.test(path) && !flags.includes('-ascii'));
@@ -113,7 +115,7 @@ const save: Binding = {
     varargin = [{all}, varargin]; varargout = HOST;`,
   call([workspace, ...args], _, interpreter) {
     const known = /^-(mat|ascii|double|tabs|append|struct|nocompression|v6|v7|v7\.3)$/;
-    const { file, names, flags } = readRequest('save', args, known, interpreter);
+    const { file, names, flags } = readRequest('save', args, known);
     let { fields } = workspace as RuntimeStruct;
     if (flags.includes('-struct')) {
       const name = names.shift();

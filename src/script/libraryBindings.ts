@@ -1,5 +1,9 @@
+import { argumentCountError } from '../../compat/numeric.js';
+import { badArgument } from '../core/errors.js';
+import { checkMatrixSize } from '../core/matrix.js';
 import type { Binding } from './Interpreter.js';
 import type { Value } from './numbl.js';
+import { isNumeric, isText, textOf, wrongKind } from './valueKinds.js';
 
 const INTERP2 = `
 a = varargin; method = 'linear'; outside = NaN;
@@ -7,16 +11,29 @@ at = find(cellfun(@(v) ischar(v) || isstring(v), a), 1);
 if ~isempty(at)
   method = lower(char(a{at}));
   if numel(a) > at, outside = a{at + 1}; end
+  if numel(a) > at + 1 || ~isscalar(outside) || ischar(outside) || isstring(outside)
+    error('MATLAB:interp2:InvalidExtrapval', 'interp2: only one number may follow the method');
+  end
   a = a(1:at - 1);
 end
+for k = 1:numel(a), if islogical(a{k}) || issparse(a{k}), a{k} = double(full(a{k})); end, end
 if numel(a) == 1, a{2} = 1; end
 if numel(a) == 2
+  if ~isscalar(a{2}) || ~isreal(a{2}) || ~(a{2} >= 0 && a{2} == round(a{2}) && numel(a{1}) * 4 ^ a{2} <= 4e8)
+    error('MATLAB:interp2:InvalidRefinement', 'interp2: k must be a whole number from 0, with 4^k * numel(V) at most 4e8');
+  end
   step = 2 ^ -a{2};
   a = {a{1}, 1:step:size(a{1}, 2), (1:step:size(a{1}, 1))'};
 end
 if numel(a) == 3, a = [{1:size(a{1}, 2), 1:size(a{1}, 1)}, a]; end
 if numel(a) ~= 5, error('MATLAB:interp2:nargin', 'interp2 takes X, Y, V, Xq, Yq, or V, Xq, Yq, or V, k'); end
 [x, y, V, xq, yq] = a{:};
+if ~ismatrix(V) || min(size(V)) < 2
+  error('MATLAB:interp2:NotEnoughPoints', 'interp2: V must be a matrix of at least 2 by 2');
+end
+if isempty(x) || isempty(y) || ~(isreal(x) && isreal(y) && isreal(xq) && isreal(yq))
+  error('MATLAB:interp2:InvalidCoordinates', 'interp2: the coordinates must be real, and X and Y not empty');
+end
 if ~isvector(x), if any(any(x ~= x(1, :))), x = []; else, x = x(1, :); end, end
 if ~isvector(y), if any(any(y ~= y(:, 1))), y = []; else, y = y(:, 1); end, end
 if numel(x) ~= size(V, 2) || numel(y) ~= size(V, 1)
@@ -24,7 +41,16 @@ if numel(x) ~= size(V, 2) || numel(y) ~= size(V, 1)
 end
 [x, order] = sort(x(:)); V = V(:, order);
 [y, order] = sort(y(:)); V = V(order, :);
-if ~isequal(size(xq), size(yq)), [xq, yq] = meshgrid(xq, yq); end
+if ~all(isfinite([x; y])) || any(diff(x) == 0) || any(diff(y) == 0)
+  error('MATLAB:interp2:InvalidCoordinates', 'interp2: X and Y must be finite, without repeats');
+end
+if ~isequal(size(xq), size(yq))
+  if isvector(xq) && isvector(yq), [xq, yq] = meshgrid(xq, yq);
+  elseif isscalar(xq), xq = repmat(xq, size(yq));
+  elseif isscalar(yq), yq = repmat(yq, size(xq));
+  else, error('MATLAB:interp2:XIandYISizeMismatch', 'interp2: Xq and Yq must be of one size, or vectors');
+  end
+end
 shape = size(xq); xq = xq(:); yq = yq(:);
 out = ~(xq >= x(1) & xq <= x(end) & yq >= y(1) & yq <= y(end));
 xq(out) = x(1); yq(out) = y(1);
@@ -56,6 +82,7 @@ r(out) = outside;
 varargout = {reshape(r, shape)};`;
 
 const CLEARVARS = `
+HOST; for k = 1:nargin, varargin{k} = char(varargin{k}); end
 at = [find(strcmp(varargin, '-except')), nargin + 1];
 if any(strncmp(varargin, '-', 1) & ~strcmp(varargin, '-except'))
   error('isolevel:script:clearvars', 'clearvars takes names and -except only');
@@ -69,7 +96,7 @@ for k = 1:numel(names)
 end`;
 
 const POLYAREA = `
-if nargin ~= 2 || ~isequal(size(varargin{1}), size(varargin{2}))
+if ~isequal(size(varargin{1}), size(varargin{2}))
   error('MATLAB:polyarea:XYSizeMismatch', 'polyarea takes x and y, of one size');
 end
 [x, y] = varargin{:};
@@ -79,7 +106,7 @@ varargout = {abs(sum((circshift(x, -1, 1) - x) .* (circshift(y, -1, 1) + y), 1))
 const NORMPDF = `
 a = {[], 0, 1}; a(1:nargin) = varargin;
 [x, mu, sigma] = a{:};
-sigma(sigma <= 0) = NaN;
+sigma = sigma + 0; sigma(sigma <= 0) = NaN;
 varargout = {exp(-((x - mu) ./ sigma) .^ 2 / 2) ./ (sqrt(2 * pi) * sigma)};`;
 
 const MVNPDF = `
@@ -89,17 +116,58 @@ if iscolumn(X) && max(numel(mu), size(S, 2)) > 1 && numel(X) == max(numel(mu), s
 d = size(X, 2);
 if isempty(mu), mu = 0; elseif numel(mu) == d, mu = mu(:)'; end
 if isempty(S), S = eye(d); elseif isrow(S), S = diag(S); end
+if d == 0 || ~ismatrix(X) || ~isequal(size(S), [d, d]) || ~(isscalar(mu) || isequal(size(mu), [1, d]) || isequal(size(mu), size(X)) || (isrow(X) && ismatrix(mu) && size(mu, 2) == d))
+  error('stats:mvnpdf:BadSize', 'mvnpdf: for X with d columns, mu must have d columns, and Sigma be d by d');
+end
 R = chol(S);
 varargout = {exp(-sum(((X - mu) / R) .^ 2, 2) / 2) / (prod(diag(R)) * (2 * pi) ^ (d / 2))};`;
 
-const BODIES = {
-  polyarea: POLYAREA,
-  normpdf: NORMPDF,
-  mvnpdf: MVNPDF,
-  interp2: INTERP2,
-  clearvars: CLEARVARS,
-  deg2rad: 'varargout = {varargin{1} * (pi / 180)};',
-  rad2deg: 'varargout = {varargin{1} * (180 / pi)};',
+/** A function of numeric arrays with one output, written in MATLAB. */
+function numeric(name: string, forms: string, [least, most]: [number, number], body: string): Binding {
+  return {
+    body: `HOST;\n${body}`,
+    call(args) {
+      if (args.length < least || args.length > most) {
+        throw argumentCountError(name, forms, args.length, args.length < least);
+      }
+      const methodAt = name === 'interp2' ? args.findIndex(isText) : -1;
+      args.forEach((arg, k) => {
+        const label = `argument ${k + 1} of ${name}`;
+        if (k !== methodAt && !isNumeric(arg)) throw wrongKind(label, 'numeric', arg);
+        if (typeof arg === 'object' && arg.kind === 'sparse_matrix') checkMatrixSize(label, arg.m, arg.n);
+      });
+      // This holds the place of the output, which the body computes.
+      return [0];
+    },
+  };
+}
+
+const NUMERIC: Parameters<typeof numeric>[] = [
+  ['polyarea', 'x and y', [2, 2], POLYAREA],
+  ['normpdf', 'x, and then mu and sigma', [1, 3], NORMPDF],
+  ['mvnpdf', 'X, and then mu and Sigma', [1, 3], MVNPDF],
+  ['interp2', 'X, Y, V, Xq, Yq, or V, Xq, Yq, or V, k', [1, 7], INTERP2],
+  ['deg2rad', 'one array', [1, 1], 'varargout = {varargin{1} * (pi / 180)};'],
+  ['rad2deg', 'one array', [1, 1], 'varargout = {varargin{1} * (180 / pi)};'],
+];
+
+const clearvars: Binding = {
+  body: CLEARVARS,
+  call(args) {
+    args.forEach((arg, k) => textOf(`argument ${k + 1} of clearvars`, arg));
+    return [];
+  },
+};
+
+/** `exit`, `exit(status)`, and either with 'force'. */
+const exit: Binding = {
+  call(args, _, interpreter) {
+    const [status = 0] = interpreter.values.argumentsOf('exit', args).filter((arg) => arg !== 'force');
+    // `exit 1` gives its status as text.
+    const isNumber = typeof status === 'boolean' || (typeof status === 'string' && /^-?\d+$/.test(status));
+    if (isNumber || Number.isInteger(status)) return interpreter.stop(Number(status));
+    throw badArgument('exit: the status', 'a whole number', status);
+  },
 };
 
 /** numbl holds integers as doubles, which changes results such as that of `int32(7) / 2`. */
@@ -114,12 +182,9 @@ function integerClass(name: string): Binding {
 
 /** Functions that contour scripts commonly call and numbl lacks. */
 export function libraryBindings(): Record<string, Binding> {
-  const exit: Binding = {
-    call: ([status], _, interpreter) => interpreter.stop(typeof status === 'number' ? status : 0),
-  };
-  const written = Object.entries(BODIES).map(([name, body]) => [name, { body, call: () => [] }]);
+  const written = NUMERIC.map((row) => [row[0], numeric(...row)]);
   const integers = [8, 16, 32, 64]
     .flatMap((bits) => [`int${bits}`, `uint${bits}`])
     .map((name) => [name, integerClass(name)]);
-  return { ...Object.fromEntries([...written, ...integers]), exit, quit: exit };
+  return { ...Object.fromEntries([...written, ...integers]), clearvars, exit, quit: exit };
 }

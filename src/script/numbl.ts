@@ -7,7 +7,17 @@ import { complexSvd } from './complexSvd.js';
 /** The binding leans on numbl's inner objects, so package.json pins the release that the tests run. */
 export const NUMBL_VERSION = '0.4.24';
 
-export type Numbl = typeof core & Pick<typeof node, 'NodeFileIOAdapter' | 'NodeSystemAdapter' | 'scanMFiles'>;
+/** What is used of the part of numbl that its entry points don't export. */
+interface Inner {
+  parseMFile(source: string, path: string): { body: { type: string }[] };
+  /** Makes the compiler leave a piece of code to the interpreter. */
+  UnsupportedConstruct: new (message: string) => Error;
+  /** The one error that a script's `try` lets through. */
+  CancellationError: new () => Error;
+}
+const INNER_FILE = 'chunk-SDMD2XRR.js';
+
+export type Numbl = typeof core & Inner & Pick<typeof node, 'NodeFileIOAdapter' | 'NodeSystemAdapter'>;
 export type Value = core.RuntimeValue;
 
 interface Frame {
@@ -25,15 +35,18 @@ export interface Runtime {
   /** Indexing a function handle calls it. */
   index(base: Value, args: Value[], outputs: number): unknown;
   annotateError(error: unknown): void;
+  popCallFrame(): void;
 }
 
 /** Never calls numbl's `initNodePlatform`, which is what loads its native addon and koffi. */
 export async function loadNumbl(): Promise<Numbl> {
   try {
-    const [main, { NodeFileIOAdapter, NodeSystemAdapter, scanMFiles }] = await Promise.all([
+    const [main, { NodeFileIOAdapter, NodeSystemAdapter }] = await Promise.all([
       import('numbl'),
       import('numbl/node'),
     ]);
+    const innerUrl = new URL(INNER_FILE, import.meta.resolve('numbl'));
+    const { parseMFile, UnsupportedConstruct, CancellationError }: Inner = await import(innerUrl.href);
     // Qhull, in WebAssembly, is behind delaunay in three dimensions.
     await main.loadDelaunayBackend();
     const { numeric } = main.defaultHost();
@@ -41,7 +54,14 @@ export async function loadNumbl(): Promise<Numbl> {
     numeric.register({ name: 'isolevel', priority: 0, entries: { svdComplex } });
     // Scripts run synchronously, so `load` can't wait for this.
     await prepareMat();
-    return { ...main, NodeFileIOAdapter, NodeSystemAdapter, scanMFiles };
+    return {
+      ...main,
+      NodeFileIOAdapter,
+      NodeSystemAdapter,
+      parseMFile,
+      UnsupportedConstruct,
+      CancellationError,
+    };
   } catch (cause) {
     if (!/^ERR_(MODULE_NOT_FOUND|PACKAGE_PATH_NOT_EXPORTED)$/.test(Object(cause).code)) throw cause;
     const install = `npm install --save-exact numbl@${NUMBL_VERSION}`;

@@ -1,8 +1,9 @@
 import { openFigures } from '../../compat/graphics/current.js';
 import { close, type FigureHandle } from '../../compat/index.js';
 import { allBindings } from './allBindings.js';
-import { Interpreter, readSource, type Streams } from './Interpreter.js';
+import { Interpreter, type Streams } from './Interpreter.js';
 import { loadNumbl } from './numbl.js';
+import { readSource } from './sources.js';
 
 /** Runs a script, hands the figures that it leaves open to `finish` in order of number, and closes them. */
 export async function runScript<T>(

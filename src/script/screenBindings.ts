@@ -1,8 +1,8 @@
 import { isHandle } from '../../compat/graphics/handle.js';
 import { cla, gca, ishold } from '../../compat/index.js';
-import { HANDLE_CLASS, UNDRAWN } from './Converter.js';
+import { UNDRAWN } from './Converter.js';
 import type { Binding } from './Interpreter.js';
-import type { Value } from './numbl.js';
+import { isGraphics } from './valueKinds.js';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
@@ -35,29 +35,15 @@ function ignoring(before?: (...given: Parameters<Binding['call']>) => void): Bin
   };
 }
 
-const isInstance = (value: Value | undefined): value is Value & { className: string } =>
-  typeof value === 'object' && 'className' in value && value.className === HANDLE_CLASS;
-
 function undrawn(name: string, replaces: boolean): Binding {
   return ignoring(([first], _, { warn, values }) => {
     warn(`isolevel:script:${name}`, `${name} is not drawn`);
     if (!replaces) return;
-    const target = isInstance(first) && values.fromScript(first);
+    const target = isGraphics(first) && values.fromScript(first);
     const axes = isHandle<ReturnType<typeof gca>>(target, 'axes') ? target : gca();
     if (!ishold(axes)) cla(axes, 'reset');
   });
 }
-
-const isGraphics: Binding = { call: ([value]) => [isInstance(value)] };
-
-const gobjects: Binding = {
-  call(args, _, { numbl, values }) {
-    const sides = args.flatMap((arg) => values.fromScript(arg) as number | number[]);
-    const [rows = 1, columns = rows] = sides;
-    const blank = values.toScript(UNDRAWN) as ReturnType<typeof numbl.RTV.classInstance>;
-    return [numbl.RTV.classInstanceArray(HANDLE_CLASS, Array(rows * columns).fill(blank), [rows, columns])];
-  },
-};
 
 /** The graphics functions that compat lacks. */
 export function screenBindings(): Record<string, Binding> {
@@ -65,6 +51,5 @@ export function screenBindings(): Record<string, Binding> {
     ...WITHOUT_EFFECT.map((name) => [name, ignoring()]),
     ...OTHER_PLOTS.map((name) => [name, undrawn(name, true)]),
     ...OTHER_DETAILS.map((name) => [name, undrawn(name, false)]),
-    ...Object.entries({ ishandle: isGraphics, ishghandle: isGraphics, isgraphics: isGraphics, gobjects }),
   ]);
 }

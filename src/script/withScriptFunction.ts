@@ -1,30 +1,32 @@
-import { basename, extname } from 'node:path';
 import { IsolevelError } from '../core/errors.js';
 import type { PlaneFunction } from '../core/types.js';
 import { close } from '../../compat/index.js';
 import { allBindings } from './allBindings.js';
-import { Interpreter, readSource, TO_STANDARD_ERROR } from './Interpreter.js';
-import { loadNumbl, type Value } from './numbl.js';
+import { explain } from './explain.js';
+import { Interpreter, TO_STANDARD_ERROR } from './Interpreter.js';
+import { loadNumbl, type Numbl, type Value } from './numbl.js';
+import { functionNameOf, readSource } from './sources.js';
 
-/** A function file has `function` as its first word after the comments. */
-function isFunctionFile(source: string): boolean {
-  const code = source.replace(/^[ \t]*%\{[ \t\r]*$[^]*?^[ \t]*%\}[ \t\r]*$/gm, '').replace(/%.*/g, '');
-  return /^function\b/.test(code.trimStart());
+function isFunctionFile(numbl: Numbl, path: string, source: string): boolean {
+  try {
+    return numbl.parseMFile(source, path).body[0]?.type === 'Function';
+  } catch (cause) {
+    const { line } = Object(cause);
+    const message = `${path} has a syntax error${line ? ` at line ${line}` : ''}: ${explain(cause)}`;
+    throw new IsolevelError('bad-file', message, { cause });
+  }
 }
 
 function functionIn(interpreter: Interpreter, path: string, source: string): Value {
-  if (isFunctionFile(source)) {
-    const name = basename(path, extname(path));
-    if (!/^[A-Za-z]\w*$/.test(name)) {
+  if (isFunctionFile(interpreter.numbl, path, source)) {
+    const name = functionNameOf(path);
+    if (!name) {
       throw new IsolevelError(
         'bad-argument',
         `${path} must have a name of letters, digits and _, as in MATLAB`,
       );
     }
-    // numbl skips a file that it can't parse, and the name might then mean some other function.
-    const { f, found } = interpreter.evaluate(`f = @${name}; found = which('${name}');`);
-    if (interpreter.values.fromScript(found) === interpreter.path) return f;
-    throw new IsolevelError('bad-file', `${path} has a syntax error`);
+    return interpreter.evaluate(`f = @${name};`).f;
   }
   const { f } = interpreter.run(source);
   if (typeof f === 'object' && f.kind === 'function') return f;

@@ -28,7 +28,8 @@ export function withWritableFormat(
   const asked = formatAt < 0 ? implied : (args[formatAt] as string).replace(/^-d/, '');
   const format = standInFor(asked);
   if (!format) return args;
-  const stem = standInFor(extension) || extension === format ? name.slice(0, -extension.length - 1) : name;
+  const stem =
+    standInFor(extension) || extension.toLowerCase() === format ? name.slice(0, -extension.length - 1) : name;
   args[nameAt] = `${stem}.${format}`;
   if (formatAt >= 0) args[formatAt] = isPrint ? `-d${format}` : format;
   warn(

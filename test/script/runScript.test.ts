@@ -68,9 +68,73 @@ test.each([
   ['level(@g, 1, [0 1 0 1]);\nfunction z = g(x, y)\nz = nothing(x);\nend', /script\.m:3: .*'nothing'/],
   ['x = 1;\ny = (2;', /script\.m:2: /],
   ['contour([1 2; 3 4i])', /script\.m:1: .*complex/],
-  ['exit(3)', /status 3/],
+  ['x = 1;\ntry, exit(3), catch, end', /script\.m:2: .*status 3/],
+  ['x = 1;\nxlim(g([2 1]))\nfunction y = g(x)\ny = x;\nend', /script\.m:2: .*XLim/],
+  ['x = 1;\ncontour(containers.Map())', /script\.m:2: argument 1 of contour .* containers\.Map/],
+  ['x = 1;\ncontour();', /script\.m:2: contour takes/],
+  ['x = 1;\nx = zeros(1e6);', /script\.m:2: an array is too large/],
+  ["g\nfunction g\nrepmat('a', 1, 1e10)\nend", /script\.m:3: an array is too large/],
+  ['x = 1;\ny =\u00a02', /script\.m:2: .*U\+00A0/],
 ])('%j stops with its place', async (source, message) => {
   expect(await run(source)).toMatchObject({ stderr: expect.stringMatching(message), status: 2 });
+});
+
+test('wrong arguments are refused with their cause', async () => {
+  const causes = {
+    'contour(ones(2, 2, 2))': 'argument 1 of contour is a 2×2×2 array',
+    'contour(sparse(1e5, 1e5))': 'argument 1 of contour is 100000×100000',
+    'title({1i})': 'part of argument 1 of title is complex',
+    'level(@(x, y) [1i 2], 1, [0 1 0 1])': 'the result is complex',
+    "get(gca, struct('toString', 1))": 'get: the name must be text',
+    "set(gca, struct('toString', 1))": 'unknown axes property',
+    "gobjects('a')": 'gobjects: each side must be a whole number',
+    'gobjects(2, 2, 2)': 'one or two numbers',
+    'load({})': 'argument 1 of load must be text, but is a cell',
+    'save(NaN)': 'argument 1 of save must be text, but is a number',
+    "save('')": 'the file name must be text that is not empty',
+    'clearvars(1)': 'argument 1 of clearvars must be text',
+    'exit({})': 'the status must be a whole number',
+    'deg2rad()': 'deg2rad takes one array',
+    '[a, b] = deg2rad(1)': 'deg2rad has 1 outputs, not 2',
+    'normpdf(@sin)': 'argument 1 of normpdf must be numeric, but is a function handle',
+    'mvnpdf([1 2], [1 2 3])': 'mu must have d columns',
+    'interp2(sparse(1e5, 1e5))': 'argument 1 of interp2 is 100000×100000',
+    'interp2(1:3, 1)': 'at least 2 by 2',
+    'interp2(eye(2), NaN)': 'k must be a whole number',
+    'interp2(eye(2), 1i, 1)': 'must be real',
+    'interp2([1 1], 1:2, eye(2), 1, 1)': 'without repeats',
+    'interp2(eye(2), eye(2), 1:3)': 'of one size, or vectors',
+    "interp2(eye(2), 1, 1, 'linear', 1:2)": 'only one number',
+    "webread('a', 1, {})": 'no access to the network',
+  };
+  const lines = Object.keys(causes).map((call) => `try, ${call}; catch e, disp(e.message); end`);
+  expect((await run(lines.join('\n'))).stdout.trim().split('\n')).toEqual(
+    Object.values(causes).map((cause) => expect.stringContaining(cause)),
+  );
+});
+
+test('a compiled loop still calls our graphics, and try does not catch exit', () =>
+  passes(`for k = 1:3, figure; end
+    assert(get(gcf, 'Number') == 3);
+    try, exit(0), catch, exit(1), end`));
+
+test('get and ishandle give one answer for each handle', () =>
+  passes(`h = plot([1 2; 3 4], 'LineWidth', 2); h(2).Tag = 'b'; f = gcf;
+    assert(isequal(get(h, {'Tag', 'LineWidth'}), {'', 2; 'b', 2}) && get({h(1)}, 'LineWidth') == 2);
+    assert(isequal(size(get([h(1), gobjects(1)], 'Tag')), [2 1]));
+    assert(isequal(ishandle(h), [true; true]) && isequal(ishandle([1 2]), [true false]));
+    assert(isgraphics(f, 'figure') && ~isgraphics(f, 'axes') && ~ishandle('a'));
+    close(f); assert(~ishandle(f));`));
+
+test('a neighbouring file is decoded, and fails at its own line only if it is called', async () => {
+  const paths = [
+    file('wide.m', Buffer.from('\ufefffunction y = wide(x) % é\ry = x + 1;\rend', 'utf16le')),
+    file('cosh.m', 'function y = cosh(x)\ny = (x;\nend'),
+  ];
+  await passes('assert(wide(1) == 2)');
+  const { stderr } = await run('x = 1;\n\ncosh(x)');
+  paths.forEach((path) => rmSync(path));
+  expect(stderr).toMatch(/^isolevel: \S*cosh\.m:2: expected '\)'.*\n$/);
 });
 
 test('save and load keep values', () => {
@@ -133,7 +197,7 @@ test('a damaged function file is not replaced by a function of the same name', a
   const path = file('hypot.m', 'function z = hypot(x, y)\nz = (x;\nend');
   const { status, stderr } = await isolevel('level --rect=-2,2,-2,2 --levels=1 --f', path);
   rmSync(path);
-  expect([status, stderr]).toEqual([2, expect.stringMatching(/hypot\.m has a syntax error/)]);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/hypot\.m has a syntax error at line 2/)]);
 });
 
 test('a golden case records what a script draws, and sees a change', async () => {
