@@ -5,6 +5,8 @@ import { JOBS } from './scaleJobs.js';
 
 /** Runs are repeated for at least this long, so that compiling does not count against a small size and flatter the growth. */
 const REPEAT_MS = 1500;
+/** A long run is slow too until its code is compiled and its heap has grown, which takes a few. */
+const LEAST_RUNS = 6;
 const STATUS = '/proc/self/status';
 
 /** On Linux maxRSS is inherited from the parent, and VmHWM is not. */
@@ -22,5 +24,5 @@ const bytes = peakBytes() - before;
 const { evaluations, warnings = [] } = result as { evaluations?: number; warnings?: { code: string }[] };
 if (warnings.some(({ code }) => code === 'budget')) throw new Error(`${name} ran out of budget at ${size}`);
 do times.push(cpuTime(1, run));
-while (times.reduce((sum, ms) => sum + ms) < REPEAT_MS);
+while (times.length < LEAST_RUNS || times.reduce((sum, ms) => sum + ms) < REPEAT_MS);
 console.log(JSON.stringify({ ms: Math.min(...times), bytes, evaluations }));

@@ -7,6 +7,32 @@ import { boundingBox, orientation } from './orientation.js';
 /** Delaunator merges points within 2⁻⁵² of each other, so the data are scaled to about 2 to this power. */
 const SIZE_EXPONENT = 64;
 
+/** The points in a ring of `byRings`, on average: few enough for the processor's nearest cache. */
+const RING_SIZE = 1024;
+
+/**
+ * The indices of the points, in rings of equal area around the middle of their box. Delaunator sweeps outwards
+ * from there, so in this order what it works on lies together in memory.
+ */
+function byRings(points: Float64Array, stretch: number): Uint32Array {
+  const [xmin, xmax, ymin, ymax] = boundingBox(points);
+  const [x, y] = [(xmin + xmax) / 2, (ymin + ymax) / 2];
+  const count = points.length / 2;
+  const last = Math.floor(count / RING_SIZE);
+  const squareTo = (px: number, py: number): number => (px - x) ** 2 + ((py - y) * stretch) ** 2;
+  const density = last / squareTo(xmax, ymax);
+  const rings = new Uint32Array(count);
+  const starts = new Uint32Array(last + 2);
+  for (let k = 0; k < count; k++) {
+    rings[k] = Math.min(last, density * squareTo(points[2 * k], points[2 * k + 1]));
+    starts[rings[k] + 1]++;
+  }
+  for (let ring = 0; ring < last; ring++) starts[ring + 1] += starts[ring];
+  const order = new Uint32Array(count);
+  for (let k = 0; k < count; k++) order[starts[rings[k]]++] = k;
+  return order;
+}
+
 function isSound(points: Float64Array, { triangles }: Triangulation): boolean {
   for (let edge = 0; edge < triangles.length; edge += 3) {
     if (!(orientation(points, triangles[edge], triangles[edge + 1], triangles[edge + 2]) > 0)) return false;
@@ -25,14 +51,17 @@ export function triangulate(points: Float64Array, stretch = 1): Triangulation {
   const exponent = Math.round(Math.log2(Math.max(xmax - xmin, (ymax - ymin) * stretch)));
   // Powers of two round nothing, so an orientation here is that of the user's points.
   const scale = 2 ** Math.min(SIZE_EXPONENT - exponent, 1023);
+  const order = byRings(points, stretch);
   const scaled = new Float64Array(points.length);
   const mirrored = new Float64Array(points.length);
-  for (let at = 0; at < points.length; at += 2) {
+  for (let k = 0; k < order.length; k++) {
     // Delaunator's triangles turn clockwise when y points up.
-    mirrored[at + 1] = scaled[at] = points[at] * scale;
-    mirrored[at] = scaled[at + 1] = points[at + 1] * stretch * scale;
+    mirrored[2 * k + 1] = scaled[2 * k] = points[2 * order[k]] * scale;
+    mirrored[2 * k] = scaled[2 * k + 1] = points[2 * order[k] + 1] * stretch * scale;
   }
-  const { triangles, halfedges } = new Delaunator(mirrored);
+  const quick = new Delaunator(mirrored);
   // Its distances and circles are rounded: among nearly collinear points it can lose one, or fold a triangle.
-  return isSound(scaled, { triangles, halfedges }) ? { triangles, halfedges } : exactDelaunay(scaled);
+  const { triangles, halfedges } = isSound(scaled, quick) ? quick : exactDelaunay(scaled);
+  for (let edge = 0; edge < triangles.length; edge++) triangles[edge] = order[triangles[edge]];
+  return { triangles, halfedges };
 }

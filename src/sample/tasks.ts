@@ -17,7 +17,10 @@ export function* together<Result>(tasks: Task<Result>[]): Task<Result[]> {
   const steps = tasks.map((task) => task.next());
   let running = tasks.map((_, i) => i);
   while ((running = running.filter((i) => !steps[i].done)).length > 0) {
-    const answers = yield running.flatMap((i) => steps[i].value as Query[]);
+    // `flatMap` takes several times as long, and nested tasks pass each query through here many times.
+    const queries: Query[] = [];
+    for (const i of running) for (const query of steps[i].value as Query[]) queries.push(query);
+    const answers = yield queries;
     let used = 0;
     for (const i of running) {
       const { length } = steps[i].value as Query[];

@@ -5,6 +5,7 @@ import type { Vertex } from './settings.js';
 
 /** A vertex of the triangulation. i and j count starting squares, so they are exact binary fractions. */
 export interface Node extends Vertex {
+  id: number;
   i: number;
   j: number;
   evaluated: boolean;
@@ -15,7 +16,8 @@ export type Cell = [apex: Node, left: Node, right: Node];
 
 /** The nodes visited for one level. It stands for the paper's matrices S (section 6), and is sparse. */
 export class Lattice {
-  private readonly nodes = new Map<string, Node>();
+  private readonly rows = new Map<number, Map<number, Node>>();
+  private count = 0;
 
   constructor(
     private readonly rect: Rect,
@@ -25,12 +27,13 @@ export class Lattice {
   ) {}
 
   node(i: number, j: number): Node {
-    const key = `${i} ${j}`;
-    let node = this.nodes.get(key);
+    let row = this.rows.get(j);
+    if (!row) this.rows.set(j, (row = new Map()));
+    let node = row.get(i);
     if (!node) {
       const [xmin, xmax, ymin, ymax] = this.rect;
       const [x, y] = [lerp(xmin, xmax, i / this.nx), lerp(ymin, ymax, j / this.ny)];
-      this.nodes.set(key, (node = { i, j, x, y, value: NaN, evaluated: false }));
+      row.set(i, (node = { id: this.count++, i, j, x, y, value: NaN, evaluated: false }));
     }
     return node;
   }

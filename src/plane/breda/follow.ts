@@ -5,7 +5,10 @@ import { Line } from './Line.js';
 import { isCrossed, locate, split, type Triangle } from './locate.js';
 import { isHigh, type Settings } from './settings.js';
 
-const nameOf = (nodes: Node[]): string => nodes.map(({ i, j }) => `${i} ${j}`).join();
+/** More nodes than memory allows, and small enough for two ids to share one number. */
+const ID_RANGE = 2 ** 26;
+/** Names a side by its ends in order. The cells are all of one size, so it names the cell on its left too. */
+const nameOf = (from: Node, to: Node): number => from.id * ID_RANGE + to.id;
 const isDefined = ({ value }: Node): boolean => !Number.isNaN(value);
 
 /**
@@ -21,17 +24,17 @@ export function* follow(
   level: number,
   settings: Settings,
 ): Task<Map<Point, Point>> {
-  const edges = new Map<string, Line>();
+  const edges = new Map<number, Line>();
   const owners = new Map<Line, { cell: Cell; side: number }>();
-  const opened = new Set<string>();
+  const opened = new Set<number>();
   const leaves = new Set<Triangle>();
   const leavesOn = new Map<Line, Triangle[]>();
 
   function toTriangle(cell: Cell): Triangle {
     return cell.map((from, side) => {
       const to = cell[(side + 1) % 3];
-      const line = edges.get(nameOf([to, from])) ?? new Line(from, to);
-      edges.set(nameOf([from, to]), line);
+      const line = edges.get(nameOf(to, from)) ?? new Line(from, to);
+      edges.set(nameOf(from, to), line);
       owners.set(line, { cell, side });
       return { from, to, line };
     });
@@ -39,7 +42,7 @@ export function* follow(
 
   /** The cells not yet seen, of those given, as triangles. */
   function* open(candidates: Cell[]): Task<Triangle[]> {
-    const fresh = candidates.filter((cell) => !opened.has(nameOf(cell)) && opened.add(nameOf(cell)));
+    const fresh = candidates.filter(([a, b]) => !opened.has(nameOf(a, b)) && opened.add(nameOf(a, b)));
     yield* lattice.evaluate(fresh.flat().filter((node) => !isDefined(node)));
     for (const cell of fresh) {
       const [a, b] = cell.filter(isDefined);

@@ -56,10 +56,11 @@ export function* locate(triangle: Triangle, level: number, settings: Settings, d
 
   const point = between(a, b, rb / (ra + rb));
   if (!line.separates(a, point, b)) return [triangle];
-  const [answer] = yield [{ ...point, uncached: true }];
+  const { x, y } = point;
+  const [answer] = yield [{ x, y, uncached: true }];
   if (Number.isNaN(answer)) settings.doubts.add('hole', point);
   if (answer === undefined || Number.isNaN(answer)) return [triangle];
-  const m = { ...point, value: answer - level };
+  const m = { x, y, value: answer - level };
   line.insert(m);
 
   const halves = split(triangle, k, m);

@@ -49,8 +49,9 @@ export function* regulaFalsi(
   let error = 0;
   // Of the Si estimates, the last is returned without being evaluated.
   for (let step = 1; step < Si; step++) {
+    const { x, y } = between(a, b, t);
     // The paper's counts hold only if the two triangles of an edge each pay for it.
-    const [answer] = yield [{ ...between(a, b, t), uncached: true }];
+    const [answer] = yield [{ x, y, uncached: true }];
     if (answer === undefined) return between(a, b, t);
     const last = { t, value: answer - level };
     if (Number.isNaN(answer)) doubts.add('hole', between(a, b, t));
@@ -75,7 +76,7 @@ export function* regulaFalsi(
   const jumps = ends[1].t - ends[0].t < JUMP.width && after > JUMP.rise * before && after !== before;
   if (jumps || error * lengthAcross(a, b, third, settings) > DOUBTFUL_ERROR * settings.tol)
     doubts.add('inaccurate', zero);
-  return Math.abs(best - t) > St ? { ...zero, better: between(a, b, best) } : zero;
+  return Math.abs(best - t) > St ? { x: zero.x, y: zero.y, better: between(a, b, best) } : zero;
 }
 
 /** How far the edge a–b advances across the curves of the plane through the three vertices. */
