@@ -122,11 +122,53 @@ end
 R = chol(S);
 varargout = {exp(-sum(((X - mu) / R) .^ 2, 2) / 2) / (prod(diag(R)) * (2 * pi) ^ (d / 2))};`;
 
-/** A function of numeric arrays with one output, written in MATLAB. */
+const GRADIENT = `
+F = double(full(varargin{1})); h = varargin(2:end);
+if isvector(F), dims = 1 + isrow(F); else, dims = [2, 1, 3:ndims(F)]; end
+if isempty(h), h = {1}; end
+if numel(h) == 1, h = repmat(h, 1, numel(dims)); end
+if numel(h) ~= numel(dims) || nargout > numel(dims)
+  error('MATLAB:gradient:InvalidInputs', 'gradient: F has %d direction(s), each with one spacing and one output', numel(dims));
+end
+varargout = cell(1, max(nargout, 1));
+for k = 1:numel(varargout)
+  n = size(F, dims(k)); x = h{k}(:);
+  if ~isscalar(x) && numel(x) ~= n
+    error('MATLAB:gradient:InvalidGridSpacing', 'gradient: spacing %d must be one number, or %d coordinates', k, n);
+  end
+  if n < 2 || isempty(F), varargout{k} = zeros(size(F)); continue; end
+  order = [dims(k), find((1:ndims(F)) ~= dims(k))];
+  G = permute(F, order); shape = size(G); G = reshape(G, n, []);
+  ahead = [2:n, n]'; behind = [1, 1:n - 1]';
+  if isscalar(x), gaps = x * (ahead - behind); else, gaps = x(ahead) - x(behind); end
+  varargout{k} = ipermute(reshape((G(ahead, :) - G(behind, :)) ./ gaps, shape), order);
+end`;
+
+const TRAPZ = `
+a = varargin;
+if nargin == 1 || (nargin == 2 && isscalar(a{2})), a = [{1}, a]; end
+x = a{1}(:); Y = double(full(a{2}));
+if numel(a) < 3, a{3} = max([1, find(size(Y) ~= 1, 1)]); end
+dim = a{3};
+if ~isscalar(dim) || ~isreal(dim) || ~any(dim == 1:32)
+  error('MATLAB:trapz:dimensionMustBePositiveInteger', 'trapz: dim must be a whole number from 1 to 32');
+end
+n = size(Y, dim);
+if ~isscalar(x) && numel(x) ~= n
+  error('MATLAB:trapz:LengthXmismatchY', 'trapz: X must be one spacing, or %d coordinates', n);
+end
+shape = [size(Y), ones(1, dim - ndims(Y))]; shape(dim) = 1;
+if numel(varargin) == 1 && isequal(size(Y), [0, 0]), shape = [1, 1]; end
+if n < 2 || isempty(Y), varargout = {zeros(shape)}; return; end
+if ~isscalar(x), x = diff(x); end
+Y = reshape(permute(Y, [dim, find((1:ndims(Y)) ~= dim)]), n, []);
+varargout = {reshape(sum(x .* (Y(1:n - 1, :) + Y(2:n, :)), 1) / 2, shape)};`;
+
+/** A function of numeric arrays, written in MATLAB. */
 function numeric(name: string, forms: string, [least, most]: [number, number], body: string): Binding {
   return {
     body: `HOST;\n${body}`,
-    call(args) {
+    call(args, outputs) {
       if (args.length < least || args.length > most) {
         throw argumentCountError(name, forms, args.length, args.length < least);
       }
@@ -136,8 +178,8 @@ function numeric(name: string, forms: string, [least, most]: [number, number], b
         if (k !== methodAt && !isNumeric(arg)) throw wrongKind(label, 'numeric', arg);
         if (typeof arg === 'object' && arg.kind === 'sparse_matrix') checkMatrixSize(label, arg.m, arg.n);
       });
-      // This holds the place of the output, which the body computes.
-      return [0];
+      // These hold the places of the outputs, which the body computes.
+      return Array(name === 'gradient' ? Math.max(outputs, 1) : 1).fill(0);
     },
   };
 }
@@ -147,6 +189,8 @@ const NUMERIC: Parameters<typeof numeric>[] = [
   ['normpdf', 'x, and then mu and sigma', [1, 3], NORMPDF],
   ['mvnpdf', 'X, and then mu and Sigma', [1, 3], MVNPDF],
   ['interp2', 'X, Y, V, Xq, Yq, or V, Xq, Yq, or V, k', [1, 7], INTERP2],
+  ['gradient', 'F, and then one spacing, or one for each direction', [1, 33], GRADIENT],
+  ['trapz', 'Y or X, Y, and then dim', [1, 3], TRAPZ],
   ['deg2rad', 'one array', [1, 1], 'varargout = {varargin{1} * (pi / 180)};'],
   ['rad2deg', 'one array', [1, 1], 'varargout = {varargin{1} * (180 / pi)};'],
 ];
@@ -180,7 +224,7 @@ function integerClass(name: string): Binding {
   };
 }
 
-/** Functions that contour scripts commonly call and numbl lacks. */
+/** Functions that contour scripts commonly call and numbl lacks, wholly or in some forms. */
 export function libraryBindings(): Record<string, Binding> {
   const written = NUMERIC.map((row) => [row[0], numeric(...row)]);
   const integers = [8, 16, 32, 64]

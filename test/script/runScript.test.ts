@@ -232,3 +232,16 @@ test('griddata keeps the shape of its queries, and delaunay still works in space
     assert(isequal(X, [0.5 1; 0.5 1]) && isequal(Y, [1 1; 2 2]) && isequal(V, [2 4; 0 0]));
     assert(isequal(griddata(x, y, z, [0.5; 1], [1; 1]), [2; 4]));
     assert(isequal(sort(delaunay([0 0 0; 1 0 0; 0 1 0; 0 0 1])), 1:4));`));
+
+test('gradient and trapz take spacings, coordinates and a dimension', () =>
+  passes(`x = [0 1 3 6]; y = [0 2 4];
+    [X, Y] = meshgrid(x, y);
+    [gx, gy] = gradient(X.^2 + 5 * Y, x, 2);
+    assert(isequal(gx, repmat([1 3 7 9], 3, 1)) && isequal(gy, 5 * ones(3, 4)));
+    assert(isequal(gradient([1 4 9 16]), [3 4 6 7]) && isequal(gradient([1; 4; 9] * 1i, 0.5), [6i; 8i; 10i]));
+    [gx, gy, gz] = gradient(reshape(1:24, 2, 3, 4));
+    assert(all(gx(:) == 2) && all(gy(:) == 1) && all(gz(:) == 6) && isequal(size(gz), [2 3 4]));
+    assert(isequal(trapz(x, X .* Y, 2), 18 * y') && trapz(y, trapz(x, X .* Y, 2)) == 144);
+    assert(trapz([1 4 9]) == 9 && isequal(trapz(Y), [4 4 4 4]) && isequal(trapz(Y, 2), 3 * y') && trapz([]) == 0);
+    try, gradient(X, [1 2], 1); catch e, end
+    assert(strcmp(e.identifier, 'MATLAB:gradient:InvalidGridSpacing'));`));
