@@ -73,9 +73,6 @@ export function readValue(text: string | undefined, components: number): number 
   throw badArgument('--value', `one number, or one for each component of F, which has ${components}`, text);
 }
 
-/** A semicolon outside square brackets. */
-const SEPARATOR = /;(?![^[]*\])/;
-
 /** The F that `--f` stands for: a module's default export, or expressions. yargs gives a list for a repeated flag. */
 export async function loadMap(given: string | string[]): Promise<MapLike> {
   const texts = [given].flat();
@@ -83,5 +80,5 @@ export async function loadMap(given: string | string[]): Promise<MapLike> {
     return loadFunction<MapFunction>(texts[0], '(point) => numbers');
   const file = texts.find((text) => isModulePath(text) || text.endsWith('.m'));
   if (file) throw badArgument('--f', 'expressions, or one JS module alone', file);
-  return texts.flatMap((text) => text.split(SEPARATOR)).filter((text) => text.trim() !== '');
+  return texts;
 }

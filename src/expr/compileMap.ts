@@ -16,8 +16,14 @@ function contains(node: Syntax, test: (node: Syntax) => boolean): boolean {
   return test(node) || node.operands.some((operand) => contains(operand, test));
 }
 
-function parse(text: string, coordinates: string[]): Formula {
+/** The expressions of a text, which semicolons outside square brackets part. */
+function split(text: string): string[] {
   checkExpressionText(text);
+  const parts = text.split(/;(?![^[]*\])/).filter((part) => part.trim() !== '');
+  return parts.length > 0 ? parts : [text];
+}
+
+function parse(text: string, coordinates: string[]): Formula {
   const [header, start] = readHeader(text, /^\s*@\s*\([^,)]*\)/.test(text) ? ['x'] : coordinates);
   // A column of components is read as a row.
   const close = text.lastIndexOf(']') + 1;
@@ -62,12 +68,12 @@ function compile({ text, root }: Formula, variables: readonly string[], point?: 
 }
 
 /**
- * Turns MATLAB text into a map of R^n. Each text gives one component, or several in brackets. Coordinates are
- * `x1`, `x(1)`, or `x`, `y`, `z` up to three dimensions. A complex component is NaN.
+ * Turns MATLAB text into a map of R^n. Each text gives one component, or several in brackets or between
+ * semicolons. Coordinates are `x1`, `x(1)`, or `x`, `y`, `z` up to three dimensions. A complex component is NaN.
  */
 export function compileMap(texts: readonly string[], n: number): (x: number[]) => number[] {
   const coordinates = Array.from({ length: n }, (_, axis) => `x${axis + 1}`);
-  const formulas = texts.map((text) => parse(text, coordinates));
+  const formulas = texts.flatMap(split).map((text) => parse(text, coordinates));
   const point =
     n > LETTERS.length || usesWholePoint(formulas.filter(({ header }) => !header)) ? 'x' : undefined;
   const terms = formulas.flatMap((formula) => {

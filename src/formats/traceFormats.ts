@@ -3,6 +3,8 @@ import { tuples } from './findings.js';
 
 const VERSION = 1;
 
+type Lines = { points: Float64Array; closed: boolean }[];
+
 /** Curves of R^n, or a graph whose edges are pairs of indices into its points. */
 export type TraceFindings = {
   dimension: number;
@@ -10,25 +12,22 @@ export type TraceFindings = {
   converged: boolean;
   warnings: Warning[];
 } & (
-  | { curves: { points: Float64Array; closed: boolean }[] }
-  | { points: Float64Array; edges: Uint32Array; junctions: Uint32Array }
+  { curves: Lines } | { points: Float64Array; edges: Uint32Array; junctions: Uint32Array; branches: Lines }
 );
 
 /** One line of JSON. */
 export function traceToJson(findings: TraceFindings): string {
   const { dimension, evaluations, converged, warnings } = findings;
+  const listed = (lines: Lines): object[] =>
+    lines.map(({ closed, points }) => ({ closed, points: tuples(points, dimension) }));
   const shape =
     'curves' in findings
-      ? {
-          curves: findings.curves.map(({ closed, points }) => ({
-            closed,
-            points: tuples(points, dimension),
-          })),
-        }
+      ? { curves: listed(findings.curves) }
       : {
           points: tuples(findings.points, dimension),
           edges: tuples(findings.edges),
           junctions: [...findings.junctions],
+          branches: listed(findings.branches),
         };
   return `${JSON.stringify({ version: VERSION, dimension, ...shape, evaluations, converged, warnings })}\n`;
 }

@@ -30,6 +30,11 @@ function warningsOf(finder: Finder, { maxEvaluations }: ManifoldProblem): Warnin
     const message = `F reaches value near ${describeVector(missed)}, but no surface was meshed there; it may be singular, or only touch the domain`;
     all.push({ code: 'unresolved', message });
   }
+  const { hole } = finder.equations;
+  if (hole && finder.triangles.length === 0 && all.length === 0) {
+    const message = `no surface was found, and F has no finite value at ${describeVector(hole)}; check F, which takes one point as an array, and bounds`;
+    all.push({ code: 'nan', message });
+  }
   return [...new Set(all.map(({ code }) => code))].map((code) => {
     const [{ message }, ...others] = all.filter((warning) => warning.code === code);
     const more =

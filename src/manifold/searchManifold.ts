@@ -1,4 +1,5 @@
 import { badArgument, IsolevelError } from '../core/errors.js';
+import { isFarStart } from '../core/isFarStart.js';
 import type { Warning } from '../core/types.js';
 import { distance, extentOf } from '../core/vectors.js';
 import { describeVector, type MapSearch } from '../sample/driveMap.js';
@@ -53,12 +54,25 @@ const MAX_STEP_OVER_EXTENT = 1e6;
 export function* searchManifold(problem: ManifoldProblem): MapSearch<ManifoldMesh> {
   const equations = new Equations(problem);
   const mesh = yield* searchPiece(problem, equations);
+  if (mesh.triangles.length > 0) mesh.warnings.push(...doubtsOfStart(mesh, problem));
   if (mesh.triangles.length > 0 || mesh.warnings.length > 0) return mesh;
   const advice = equations.hole
     ? `F is NaN at ${describeVector(equations.hole)}`
     : 'start nearer to it, where the Jacobian has full rank, or check that each component of F crosses its value in the domain';
   const message = `start must be near the surface, but none was found from ${describeVector(problem.start)}; ${advice}`;
   throw new IsolevelError('bad-argument', message);
+}
+
+function doubtsOfStart({ vertices, dimension }: ManifoldMesh, { start, step }: ManifoldProblem): Warning[] {
+  const from = Float64Array.from(start);
+  let nearest = vertices.subarray(0, dimension);
+  for (let at = dimension; at < vertices.length; at += dimension) {
+    const vertex = vertices.subarray(at, at + dimension);
+    if (distance(vertex, from) < distance(nearest, from)) nearest = vertex;
+  }
+  if (!isFarStart(from, nearest, vertices, step)) return [];
+  const message = `start is far from the surface, so the one meshed, near ${describeVector(nearest)}, may not be the one meant; start nearer to it`;
+  return [{ code: 'far-start', message }];
 }
 
 /** The same from a mere guess: the mesh is empty if it leads nowhere. */

@@ -1,10 +1,10 @@
 import { IsolevelError } from '../core/errors.js';
+import { isFarStart } from '../core/isFarStart.js';
 import type { Warning } from '../core/types.js';
 import { describeVector, driveMap, type MapFunction, type MapSearch } from '../sample/driveMap.js';
 import { findCurves } from './findCurves.js';
 import { findEntry } from './findEntry.js';
 import { followCurve, type SpaceCurve } from './followCurve.js';
-import { isFarStart } from './isFarStart.js';
 import type { TraceProblem } from './options.js';
 import { placeAfresh } from './placeSimplex.js';
 import { polishCurve } from './polishCurve.js';

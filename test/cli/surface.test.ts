@@ -16,6 +16,20 @@ const { hypot, PI } = Math;
 const box = (half, n = 3) => Array(n).fill([-half, half]);
 
 describe('triangulateManifolds', () => {
+  test('warns if F has no value anywhere, as when it expects three arguments', () => {
+    const result = triangulateManifolds((x, y, z) => x * x + y * y + z * z - 1, { bounds: box(2), step: 1 });
+    expect(result).toMatchObject({ converged: false, warnings: [{ code: 'nan' }] });
+  });
+
+  test('takes components between semicolons, as the command does', () => {
+    const options = { bounds: box(1, 4), step: 1 };
+    const { vertices } = triangulateManifolds('x1 - 0.5; x4;', options);
+    expect(vertices.length).toBeGreaterThan(0);
+    vertices.forEach(
+      (value, k) => k % 4 === 0 && expect(hypot(value - 0.5, vertices[k + 3])).toBeLessThan(1e-9),
+    );
+  });
+
   function measured(F, options) {
     const mesh = triangulateManifolds(F, options);
     expect(mesh.warnings).toEqual([]);

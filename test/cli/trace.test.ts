@@ -51,7 +51,8 @@ describe('isolevel trace', () => {
   });
 
   test('--skeleton gives the four arms of a cross', async () => {
-    const { points, edges, junctions } = await json(CROSS);
+    const { points, edges, junctions, branches } = await json(CROSS);
+    expect(branches).toMatchObject(Array(4).fill({ closed: false }));
     expect(junctions.map((k) => points[k])).toEqual([[expect.closeTo(0, 1), expect.closeTo(0, 1)]]);
     expect(edges.filter((edge) => edge.includes(junctions[0]))).toHaveLength(4);
   });

@@ -93,7 +93,9 @@ describe('closed surfaces', () => {
       1e-20 * (c * c + d * d - 1),
       ...rest.map((x) => x - rest.length),
     ];
-    const result = mesh(F, { start: [1, 0, 1, 0, ...Array(n - 4).fill(0)], step: 0.5 });
+    // In R^12 this start is 8√8 from the torus, which is 45 steps.
+    const start = [1, 0, 1, 0, ...Array(n - 4).fill(0)];
+    const result = mesh(F, { start, step: 0.5 }, n === 12 ? ['far-start'] : []);
     expect(result.euler).toBe(0);
     expectArea(result, 4 * PI * PI, 0.015);
   });

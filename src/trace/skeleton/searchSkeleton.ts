@@ -1,9 +1,9 @@
 import { type Ball, BallTree } from '../../core/BallTree.js';
 import { nearPlaces } from '../../core/Doubts.js';
+import { isFarStart } from '../../core/isFarStart.js';
 import type { Warning } from '../../core/types.js';
 import { distance } from '../../core/vectors.js';
 import { describeVector, type MapSearch } from '../../sample/driveMap.js';
-import { isFarStart } from '../isFarStart.js';
 import type { TraceProblem } from '../options.js';
 import { pull } from '../pull.js';
 import { Residual } from '../Residual.js';

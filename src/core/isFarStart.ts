@@ -1,11 +1,11 @@
-import { distance } from '../core/vectors.js';
+import { distance } from './vectors.js';
 
-/** A start is far off when it is more steps than this from the curve, */
+/** A start is far off when it is more steps than this from the level set, */
 const FAR_STEPS = 10;
-/** and more than this share of the curve's extent: a fine step does not call for a better start. */
+/** and more than this share of its extent: a fine step does not call for a better start. */
 const FAR_SHARE = 1 / 20;
 
-/** Whether `start` is far from `first`, where the curve with the coordinates `points` was found. */
+/** Whether `start` is far from `first`, where the curve or surface with the coordinates `points` was found. */
 export function isFarStart(
   start: Float64Array,
   first: Float64Array,
