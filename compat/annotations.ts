@@ -59,6 +59,9 @@ export function line(...args: unknown[]): LineHandle | LineHandle[] {
 }
 
 /** `h = text(ax?, x, y, z?, text, 'Name', value, …)`. With several points, a list gives each its text. */
+export function text(x: number, y: number, ...args: unknown[]): TextHandle;
+export function text(axes: AxesHandle, x: number, y: number, ...args: unknown[]): TextHandle;
+export function text(...args: unknown[]): TextHandle | TextHandle[];
 export function text(...args: unknown[]): TextHandle | TextHandle[] {
   const [axes, [X, Y, ...rest]] = takeAxes(args);
   const [x, y] = [vector('text: x', X), vector('text: y', Y)];

@@ -16,7 +16,12 @@ function handlesOf(caller: string, target: unknown): object[] {
 }
 
 /** `get(h, name)`, or all the properties without a name. A list of handles or of names gives a list. */
-export function get(target: unknown, name?: string | string[]): unknown {
+export function get<Handle extends object, Name extends keyof Handle>(
+  target: Handle,
+  name: Name,
+): Handle[Name];
+export function get(target: unknown, name?: string | string[]): unknown;
+export function get(target: unknown, name?: unknown): unknown {
   const read = (handle: object, one: unknown): unknown =>
     typeof one === 'string'
       ? getProperty(handle, one)

@@ -1,4 +1,5 @@
 import { checkChoice } from '../src/core/check.js';
+import { isList } from '../src/core/errors.js';
 import { isVector, sizeText, type RealMatrix } from '../src/core/matrix.js';
 import { interpolate, INTERPOLATIONS, type Interpolation } from '../src/mesh/interpolate/interpolate.js';
 import {
@@ -11,8 +12,14 @@ import {
 } from './meshArguments.js';
 import { argumentCountError, checkResultSize, tabulate, withIdentifier, type Numeric } from './numeric.js';
 
-type Arguments = [x: Numeric, y: Numeric, v: Numeric, xq: Numeric, yq: Numeric, method?: Interpolation];
-/** A number for a number, a flat list for a row, and otherwise rows. */
+type Arguments<Query = Numeric> = [
+  x: Numeric,
+  y: Numeric,
+  v: Numeric,
+  xq: Query,
+  yq: Query,
+  method?: Interpolation,
+];
 type Result = number | number[] | number[][];
 
 function expand(x: RealMatrix, y: RealMatrix): RealMatrix[] {
@@ -32,10 +39,14 @@ function readQueries(xq: RealMatrix, yq: RealMatrix): RealMatrix[] {
   throw meshError('griddata', 'InputSizeMismatch', fault);
 }
 
-function resultOf({ rows, columns, values }: RealMatrix): Result {
-  if (values.length === 1) return values[0];
+/** 0 for a number, 1 for a flat list and 2 for rows. */
+const depthOf = (query: unknown): number => (isList(query) ? 1 + Number(isList(query[0])) : 0);
+
+/** A number for one value, a flat list for a row, and otherwise rows; but lists at least `depth` deep. */
+function resultOf({ rows, columns, values }: RealMatrix, depth = 0): Result {
+  if (values.length === 1 && depth === 0) return values[0];
   const table = tabulate('griddata', rows, columns, (j, i) => values[j * columns + i]);
-  return rows === 1 ? table[0] : table;
+  return rows === 1 && depth < 2 ? table[0] : table;
 }
 
 function interpolated(args: unknown[]): RealMatrix[] {
@@ -71,9 +82,13 @@ function interpolated(args: unknown[]): RealMatrix[] {
 }
 
 /** `vq = griddata(x, y, v, xq, yq, method?)`. A row and a column of queries stand for their grid. */
+export function griddata(...args: Arguments<number>): number;
+export function griddata(...args: Arguments<number[]>): number[];
+export function griddata(...args: Arguments<number[][]>): number[][];
+export function griddata(...args: Arguments): Result;
 export function griddata(...args: Arguments): Result {
-  return resultOf(interpolated(args)[2]);
+  return resultOf(interpolated(args)[2], Math.max(depthOf(args[3]), depthOf(args[4])));
 }
 
 /** `[Xq, Yq, vq] = griddata(…)`. */
-griddata.grid = (...args: Arguments): Result[] => interpolated(args).map(resultOf);
+griddata.grid = (...args: Arguments): Result[] => interpolated(args).map((matrix) => resultOf(matrix));

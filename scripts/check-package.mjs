@@ -12,7 +12,7 @@ const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 /** Compiled under strict TypeScript, then run. */
 const CONSUMER = `
 import { gridContours, IsolevelError, levelCurves, toSvg, type LevelResult } from 'isolevel';
-import { contourc, contourf, exportgraphics, gcf, level, saveas } from 'isolevel/compat';
+import { contourc, contourf, exportgraphics, gcf, get, griddata, level, plot, saveas, text } from 'isolevel/compat';
 import { compareCurves, type CurveComparison } from 'isolevel/golden';
 
 function check(what: string, holds: boolean): void {
@@ -27,7 +27,18 @@ check('contourc', contourc([[0, 2], [0, 2]], [1, 1])[0][1] === 1.5);
 check('level', level((x: number, y: number) => x * x + y * y, 1, [-2, 2, -2, 2], 0.1)[1] > 0);
 const comparison: CurveComparison = compareCurves(circle, circle.curves);
 check('compareCurves', comparison.pass);
-check('IsolevelError', typeof IsolevelError === 'function');
+const heights: number[] = griddata([0, 1, 0], [0, 0, 1], [1, 2, 3], [0.5], [0.5]);
+check('griddata', Math.abs(heights[0] - 2.5) < 1e-12);
+text(1, 1, 'a').FontSize = 9;
+const width: number = get(plot([0, 1], [0, 1], 'LineWidth', 2), 'LineWidth');
+check('get', width === 2);
+let refusal: unknown;
+try {
+  contourc([[0]]);
+} catch (error) {
+  refusal = error;
+}
+check('one IsolevelError for all entry points', refusal instanceof IsolevelError);
 contourf([[0, 1], [2, 4]]);
 saveas(gcf(), 'figure.png');
 exportgraphics(gcf(), 'figure.pdf');

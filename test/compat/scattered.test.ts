@@ -150,3 +150,8 @@ test.each([
   [() => griddata(x, y, z, [1, 2], [1, 2, 3]), /a row and a column/],
   [() => griddata(x, y, z, 1, 1, 'spline'), /method/],
 ])('refuses call %#', (call, message) => expect(call).toThrow(message));
+
+test('griddata gives lists as deep as its queries', () => {
+  const at = (xq, yq) => griddata([0, 1, 0], [0, 0, 1], [1, 2, 3], xq, yq);
+  expect([at(1, 0), at([1], [0]), at([[1, 0]], [[0, 1]])]).toEqual([2, [2], [[2, 3]]]);
+});
