@@ -105,7 +105,10 @@ function differencesAt(actual: Component[], expected: Component[], tol: Toleranc
     const { distance, x, y } = widestGap(a, e, tol);
     if (distance > 1 || found.length === 0) {
       const times = `${short(distance)} × tol`;
-      const amount = tol[0] === tol[1] ? `${short(distance * tol[0])} (${times})` : times;
+      const amount =
+        tol[0] === tol[1]
+          ? `${short(distance * tol[0])} (${times})`
+          : `${times} (${short(tol[0])} in x, ${short(tol[1])} in y)`;
       found.push(note('moved', x, y, `moved by ${amount}`));
     }
     return found;

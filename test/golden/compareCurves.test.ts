@@ -117,3 +117,10 @@ test.each([
 ])('refuses bad input %#', (actual, options, message) => {
   expect(() => compareCurves(actual, [], options)).toThrow(message);
 });
+
+test('with a tol for each axis, a move is reported with both', () => {
+  const { differences } = compareCurves([line(0, 3, 1, 3.25, 2, 3)], [line(0, 3, 2, 3)], {
+    tol: [0.5, 0.01],
+  });
+  expect(differences[0].message).toContain('moved by 25 × tol (0.5 in x, 0.01 in y)');
+});
