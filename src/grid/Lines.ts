@@ -4,6 +4,9 @@ import type { Grid } from './grid.js';
 /** A crossing within this share of an edge from a node may round onto it, where other lines can pass too. */
 const NEAR_NODE = 1e-9;
 
+/** Noise, with its saddles and its many small loops, takes under two points for each crossed cell. */
+const PLACES_PER_CELL = 4;
+
 /** Names the edge between two neighbouring nodes. */
 export function edgeKey(a: number, b: number): number {
   return 2 * Math.min(a, b) + (Math.abs(a - b) === 1 ? 0 : 1);
@@ -15,13 +18,20 @@ export class Lines {
   /** Line n takes the places from `starts[n]` up to `starts[n + 1]` in both `edges` and `points`. */
   readonly starts = [0];
   /** The high and the low node of each crossed edge. */
-  edges = new Int32Array(1 << 10);
-  points = new Float64Array(1 << 10);
+  edges: Int32Array;
+  points: Float64Array;
   readonly touchesNode: boolean[] = [];
   /** The open line that starts or ends on an edge, by `edgeKey`. */
   readonly openAt = new Map<number, number>();
 
-  constructor(private readonly grid: Grid) {}
+  /** `cells` is the most that a level crosses. */
+  constructor(
+    private readonly grid: Grid,
+    cells: number,
+  ) {
+    this.edges = new Int32Array(PLACES_PER_CELL * cells);
+    this.points = new Float64Array(PLACES_PER_CELL * cells);
+  }
 
   clear(): void {
     this.count = 0;

@@ -25,9 +25,13 @@ export class Nesting {
   /** The ring that enters on each edge. Rings count from 1 through all bands, so this is never cleared. */
   private readonly enteredBy: Int32Array;
   private firstRing = 1;
-  private rings: Float64Array[] = [];
-  /** For a hole, the edge of its first exit. */
-  private exits: number[] = [];
+  private count = 0;
+  /** The polygon of each ring of this band. Until a hole is placed, this is `~` of its index among the holes. */
+  private owners = new Int32Array(1 << 10);
+  private polygons: Float64Array[][] = [];
+  private holes: Float64Array[] = [];
+  /** For each hole, the edge of its first exit. What lies past the last hole is stale. */
+  private readonly exits: number[] = [];
   private touching: number[] = [];
   private firstEntry = NONE;
   private firstExit = NONE;
@@ -37,7 +41,7 @@ export class Nesting {
   }
 
   enter(edge: number): void {
-    this.enteredBy[edge] = this.firstRing + this.rings.length;
+    this.enteredBy[edge] = this.firstRing + this.count;
     if (edge < this.firstEntry) this.firstEntry = edge;
   }
 
@@ -47,35 +51,40 @@ export class Nesting {
 
   /** Ends the ring whose crossings were just given. If it `mayTouch` itself or another, it is checked for that. */
   add(ring: Float64Array, mayTouch: boolean): void {
-    if (mayTouch || ring.length < SHORTEST_RING) this.touching.push(this.rings.length);
-    this.rings.push(ring);
-    this.exits.push(this.firstExit < this.firstEntry ? this.firstExit : NONE);
+    const index = this.count++;
+    if (index === this.owners.length) {
+      const grown = new Int32Array(2 * index);
+      grown.set(this.owners);
+      this.owners = grown;
+    }
+    if (mayTouch || ring.length < SHORTEST_RING) this.touching.push(index);
+    const isHole = this.firstExit < this.firstEntry;
+    if (isHole) this.exits[this.holes.length] = this.firstExit;
+    this.owners[index] = isHole ? ~(this.holes.push(ring) - 1) : this.polygons.push([ring]) - 1;
     this.firstEntry = this.firstExit = NONE;
   }
 
   /** The polygons of the rings added since the last call. */
   takePolygons(): Float64Array[][] {
-    const { rings, exits, touching, enteredBy, firstRing } = this;
-    const polygons: Float64Array[][] = [];
-    const owners = new Int32Array(rings.length).fill(NONE);
-    for (let n = 0; n < rings.length; n++) if (exits[n] === NONE) owners[n] = polygons.push([rings[n]]) - 1;
+    const { count, polygons, holes, exits, owners, touching, enteredBy, firstRing } = this;
     const chain: number[] = [];
-    for (let n = 0; n < rings.length; n++) {
+    for (let n = 0; n < count; n++) {
       let ring = n;
-      while (owners[ring] === NONE) {
-        chain.push(ring);
-        let edge = exits[ring];
+      let length = 0;
+      while (owners[ring] < 0) {
+        chain[length++] = ring;
+        let edge = exits[~owners[ring]];
         while (enteredBy[edge] < firstRing) edge--;
         ring = enteredBy[edge] - firstRing;
       }
-      while (chain.length > 0) {
-        const hole = chain.pop()!;
+      while (length > 0) {
+        const hole = chain[--length];
+        polygons[owners[ring]].push(holes[~owners[hole]]);
         owners[hole] = owners[ring];
-        polygons[owners[ring]].push(rings[hole]);
       }
     }
-    this.firstRing += rings.length;
-    [this.rings, this.exits, this.touching] = [[], [], []];
+    this.firstRing += count;
+    [this.count, this.polygons, this.holes, this.touching] = [0, [], [], []];
     if (touching.length === 0) return polygons;
 
     // Nodes on a level leave spikes and necks of no width, which retracing removes.
