@@ -108,6 +108,8 @@ export const pseudospectrumCommand: CommandModule<
       (result) =>
         write(result, rect, {
           ...style,
+          colorbar: style.colorbar && 'ε',
+          colorScale: 'log',
           xlabel: 'Re λ',
           ylabel: 'Im λ',
           points: result.eigenvalues,

@@ -3,7 +3,7 @@ import { element, group, px } from './element.js';
 import { pixelY, type Frame } from './frame.js';
 import type { Scene } from './marks/kind.js';
 import type { BandsMark } from './marks/Mark.js';
-import type { Axes, Colorbar, Limits, Ticks } from './model.js';
+import type { Axes, Colorbar, Limits, Scale, Ticks } from './model.js';
 import { formatLevels } from './numbers.js';
 import { placeText } from './placeText.js';
 import { frameRect, LABEL_SCALE, ROW_PITCH, RULE, TICK_LENGTH, tickText } from './rulers.js';
@@ -19,6 +19,7 @@ const MOST_BLOCKS = 1024;
 interface Bar {
   colors: string[];
   limits: Limits;
+  scale?: Scale;
   ticks?: Ticks;
   opacity?: number;
 }
@@ -59,9 +60,18 @@ export function drawColorbar(axes: Axes, scene: Scene, from: number): Drawing {
   const bar: Bar = (steps && bandSteps(axes, scene)) || {
     colors: thinned(scene.rows),
     limits: scene.clim,
+    scale: axes.colorScale,
     ticks: given,
   };
-  const frame: Frame = { left: from + DISTANCE, top, width: WIDTH, height, xlim: [0, 1], ylim: bar.limits };
+  const frame: Frame = {
+    left: from + DISTANCE,
+    top,
+    width: WIDTH,
+    height,
+    xlim: [0, 1],
+    ylim: bar.limits,
+    yscale: bar.scale,
+  };
   // Each block reaches a pixel under the next, which leaves no seam.
   const blocks = bar.colors.map((fill, k, { length }) => {
     const [low, high] = [k, k + 1].map((edge) => bottomOf(frame) - (edge / length) * height);
@@ -73,6 +83,7 @@ export function drawColorbar(axes: Axes, scene: Scene, from: number): Drawing {
   const ticks = ticksOf({
     limits: bar.limits,
     length: height,
+    scale: bar.scale,
     given: bar.ticks,
     room: () => ROW_PITCH * fontSize,
   });

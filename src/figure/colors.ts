@@ -51,12 +51,15 @@ function coloredValues(mark: Mark): number[] {
 }
 
 /** The values at the ends of the colour map, when colours go by value. */
-function climOf({ marks, clim }: Axes): Limits {
+function climOf({ marks, clim, colorScale }: Axes): Limits {
   if (clim && clim[0] < clim[1]) return clim;
   const values = marks.flatMap((mark) => [...coloredLevels(mark), ...coloredValues(mark)]);
-  const [min, max] = extent(values.filter(Number.isFinite));
-  if (min === undefined) return [0, 1];
-  return min < max ? [min, max] : around(min);
+  const [min, max] = extent(
+    values.filter((value) => Number.isFinite(value) && (colorScale !== 'log' || value > 0)),
+  );
+  if (min === undefined) return colorScale === 'log' ? [1, 10] : [0, 1];
+  if (min < max) return [min, max];
+  return colorScale === 'log' ? [min / 10 || min, Math.min(min * 10, Number.MAX_VALUE)] : around(min);
 }
 
 export function paletteOf(axes: Axes): Palette {
@@ -65,7 +68,7 @@ export function paletteOf(axes: Axes): Palette {
   const at = (part: number): string =>
     rows[Math.max(0, Math.min(rows.length - 1, Math.floor(part * rows.length)))];
   const clim = climOf(axes);
-  const colorOf = (value: number): string => at(share(value, clim) || 0);
+  const colorOf = (value: number): string => at(share(value, clim, axes.colorScale) || 0);
   const byValue =
     clim === axes.clim ||
     (typeof colorbar === 'object' ? !colorbar.steps : colorbar) ||

@@ -120,6 +120,8 @@ export interface Axes {
    * levels are spread by rank if there is no `colorbar`, or one in `steps`, and no scatter mark coloured by value.
    */
   clim?: Limits;
+  /** How values lie between the ends of `clim`, and along the colour bar. */
+  colorScale?: Scale;
   /** Right of the frame. */
   colorbar?: boolean | Colorbar;
   title?: Label;

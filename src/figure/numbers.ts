@@ -14,11 +14,24 @@ export function roundTo(value: number, digits: number): number {
   return Number.isFinite(rounded) ? rounded : value;
 }
 
-/** Writes a rounded value, with an exponent if numbers of this magnitude need one. */
-export function formatNumber(value: number, magnitude: number = Math.abs(value)): string {
+function spell(value: number, plain: boolean): string {
   if (Math.abs(value) === Infinity) return value < 0 ? '−∞' : '∞';
-  const plain = value === 0 || (magnitude >= PLAIN_FROM && magnitude < PLAIN_BELOW);
-  return (plain ? String(value) : value.toExponential()).replace('e+', 'e').replaceAll('-', '−');
+  const text = plain || value === 0 ? String(value) : value.toExponential();
+  return text.replace('e+', 'e').replaceAll('-', '−');
+}
+
+/**
+ * Writes rounded values, each with an exponent if numbers of its magnitude need one. The large ones get theirs
+ * all or none, and only if that shortens the longest: 2.5e6, but 5403250.
+ */
+export function formatNumbers(values: number[], magnitudeOf: (value: number) => number = Math.abs): string[] {
+  const isLarge = (value: number): boolean => magnitudeOf(value) >= PLAIN_BELOW;
+  const longest = (plain: boolean): number =>
+    values.filter(isLarge).reduce((most, value) => Math.max(most, spell(Math.abs(value), plain).length), 0);
+  const largeArePlain = longest(true) <= longest(false);
+  return values.map((value) =>
+    spell(value, isLarge(value) ? largeArePlain : magnitudeOf(value) >= PLAIN_FROM),
+  );
 }
 
 /** Short labels that tell the levels apart and show no rounding tail. */
@@ -34,10 +47,10 @@ export function formatLevels(levels: number[]): string[] {
     const values = levels.map((level) => shorten(level, digits));
     // Once one fraction needs an exponent all get one, so that 1e-1 … 1e-8 read as one series.
     const hasTiny = values.some((value) => value !== 0 && Math.abs(value) < PLAIN_FROM);
-    const labels = values.map((value) => formatNumber(value, hasTiny && Math.abs(value) < 1 ? 0 : undefined));
+    const labels = formatNumbers(values, (value) => (hasTiny && Math.abs(value) < 1 ? 0 : Math.abs(value)));
     if (new Set(labels).size === levels.length) return labels;
   }
-  return levels.map((level) => formatNumber(level));
+  return formatNumbers(levels);
 }
 
 export const radians = (degrees: number): number => ((degrees % 360) * Math.PI) / 180;

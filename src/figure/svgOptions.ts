@@ -50,6 +50,8 @@ export interface SvgOptions extends StyleOptions, ColorOptions {
   /** Default 'linear'. */
   xscale?: Scale;
   yscale?: Scale;
+  /** Of the colour bar, and of colours that go by value. Default 'linear'; 'log' needs positive levels. */
+  colorScale?: Scale;
 }
 
 const checkScale = (name: string, value: unknown): Scale => checkChoice(name, value, ['linear', 'log']);
@@ -73,11 +75,14 @@ const CHECKS: Checks<SvgOptions> = {
   },
   xscale: checkScale,
   yscale: checkScale,
+  colorScale: checkScale,
 };
 
 export function checkSvgOptions(options: SvgOptions): void {
   checkEach(options, CHECKS);
-  const { rect, xscale, yscale } = options;
+  const { rect, xscale, yscale, clim, colorScale } = options;
+  if (clim && colorScale === 'log' && clim[0] <= 0)
+    throw badArgument('clim', 'positive on a log scale', clim);
   if (rect && ((xscale === 'log' && rect[0] <= 0) || (yscale === 'log' && rect[2] <= 0))) {
     throw badArgument('rect', 'positive along a log axis', rect);
   }

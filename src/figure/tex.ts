@@ -254,6 +254,9 @@ function rgbColor(value: string): string | undefined {
   return `rgb(${parts.map((part) => Math.round(part * 255)).join(',')})`;
 }
 
+/** Plain text as TeX that shows it unchanged. */
+export const escapeTex = (text: string): string => text.replace(/[\\{}_^$]/g, '\\$&');
+
 /** Sets one line of text. What cannot be read as TeX comes back as typed. */
 export function typeset(source: string, font: Font, interpreter: Interpreter = 'tex'): Glyph[] {
   if (interpreter === 'none' || source.length > MOST_CHARACTERS) return glyphs(source, font);

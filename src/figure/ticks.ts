@@ -1,7 +1,7 @@
 import { range, ticks, tickStep } from 'd3-array';
 import { share } from './frame.js';
 import type { Limits, Scale, Tick, Ticks } from './model.js';
-import { formatLevels, formatNumber, roundTo } from './numbers.js';
+import { formatLevels, formatNumbers, roundTo } from './numbers.js';
 
 /** The distance between ticks to aim for, in pixels. */
 const SPACING = 55;
@@ -9,21 +9,25 @@ const MOST_TICKS = 12;
 /** Ticks closer than this share of their value have no exact short decimals. */
 const FINEST_STEP = 1e-15;
 
+const paired = (values: number[], labels: string[]): Tick[] =>
+  values.map((value, k) => ({ value, label: labels[k] }));
+
 function roundTicks([min, max]: Limits, count: number): Tick[] {
   const step = tickStep(min, max, count);
   const magnitude = Math.max(Math.abs(min), Math.abs(max));
   if (!Number.isFinite(step) || step <= magnitude * FINEST_STEP) return [];
   const digits = Math.max(1, Math.ceil(Math.log10(magnitude / step)) + 1);
-  return ticks(min, max, count).map((tick) => {
-    const value = roundTo(tick, digits);
-    return { value, label: formatNumber(value, magnitude) };
-  });
+  const values = ticks(min, max, count).map((tick) => roundTo(tick, digits));
+  return paired(
+    values,
+    formatNumbers(values, () => magnitude),
+  );
 }
 
 /** Round values along an axis of `length` pixels, as many as fit when each label needs `room(label)`. */
 export function chooseTicks(limits: Limits, length: number, room: (label: string) => number): Tick[] {
   const span = limits[1] - limits[0];
-  let chosen: Tick[] = limits.map((value) => ({ value, label: formatNumber(value) }));
+  let chosen = paired(limits, formatNumbers(limits));
   for (let count = Math.min(MOST_TICKS, Math.max(3, Math.round(length / SPACING))); count >= 1; count--) {
     const candidate = roundTicks(limits, count);
     if (candidate.length === 0) break;

@@ -1,3 +1,4 @@
+import { badArgument } from '../core/errors.js';
 import type { Curve } from '../core/types.js';
 import { checkBands, checkCurves, checkMesh, checkPoints, checkPolygons } from './check.js';
 import { pointsMark } from './marks/pointsMark.js';
@@ -27,6 +28,7 @@ function marksOf(curves: Curve[], options: SvgOptions): Mark[] {
   }
   if (mesh) marks.push({ kind: 'mesh', ...checkMesh('mesh', mesh) });
   if (samples) marks.push({ kind: 'samples', samples });
+  const crosses = points && checkPoints('points', points);
   const stroke = bands && OVER_BANDS;
   marks.push({
     kind: 'contour',
@@ -34,22 +36,29 @@ function marksOf(curves: Curve[], options: SvgOptions): Mark[] {
     color: options.color ?? stroke?.color,
     width: options.lineWidth ?? stroke?.width,
     dash,
-    labels: labels ? { levels: labels === true ? undefined : Array.from(labels) } : undefined,
+    labels: labels ? { levels: labels === true ? undefined : Array.from(labels), avoid: crosses } : undefined,
   });
-  if (points)
+  if (crosses)
     marks.push({
-      ...pointsMark(checkPoints('points', points)),
+      ...pointsMark(crosses),
       label: labelOf(options.pointsLabel, options),
     });
   return marks;
+}
+
+/** A band may start at 0 or below, and then has the first colour. */
+function checkLogLevels(curves: Curve[]): void {
+  const bad = curves.find(({ level }) => level <= 0);
+  if (bad) throw badArgument('each level', "positive with colorScale 'log'", bad.level);
 }
 
 /** Draws curves in a pair of axes, and returns the SVG document. */
 export function toSvg(curves: Curve[], options: SvgOptions = {}): string {
   const checked = checkCurves('curves', curves);
   checkSvgOptions(options);
-  const { bands, labels, xscale, yscale, colorbar = Boolean(bands) } = options;
+  const { bands, labels, xscale, yscale, colorScale, colorbar = Boolean(bands) } = options;
+  if (colorScale === 'log') checkLogLevels(checked);
   const key = options.key ?? (colorbar === false && !bands && !labels);
-  const axes = { marks: marksOf(checked, options), tight: Boolean(bands), key, xscale, yscale };
+  const axes = { marks: marksOf(checked, options), tight: Boolean(bands), key, xscale, yscale, colorScale };
   return renderAxes(styled(axes, { ...options, colorbar }), options, 'Level curves');
 }

@@ -62,6 +62,15 @@ test.each([
     expect(Math.abs(Math.min(Math.hypot(x - 1, y - 2), Math.hypot(x + 1, y)) - 0.1)).toBeLessThan(1e-3);
 });
 
+test('the colour bar of a pseudospectrum goes by log ε', async () => {
+  const out = file('bar.svg', '');
+  await isolevel(
+    `pseudospectrum ${file('d.csv', '0,0\n0,9')} --rect=-1,1,-1,1 --exponents=-3:-1 --colorbar --out ${out}`,
+  );
+  const [bar] = groups(readFileSync(out, 'utf8'), 'colorbar');
+  expect(bar.replace(/<[^>]*>|\s/g, '')).toBe('10−310−210−1ε');
+});
+
 const SPECTRUM = 'pseudospectrum --rect=0,1,0,1';
 
 test.each([

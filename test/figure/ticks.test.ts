@@ -15,6 +15,14 @@ test('ticks are round, and thin out to fit', () => {
   expect(labels([0, 1], 100)).toBe('0 0.5 1');
 });
 
+test('large numbers get an exponent only if that shortens the longest', () => {
+  expect(labels([5403000, 5403250])).toBe('5403000 5403050 5403100 5403150 5403200 5403250');
+  expect(labels([-5405000, -5400000])).toBe('−5405000 −5404000 −5403000 −5402000 −5401000 −5400000');
+  expect(labels([0, 2.5e6])).toBe('0 5e5 1e6 1.5e6 2e6 2.5e6');
+  expect(formatLevels([5, 5400000, 5403250, Infinity])).toEqual(['5', '5400000', '5403250', '∞']);
+  expect(formatLevels([5, 1e6, 1e9])).toEqual(['5', '1e6', '1e9']);
+});
+
 test('labels are distinct, true and short at every scale', () => {
   const whole = (min, max) => fc.integer({ min, max });
   fc.assert(
@@ -24,8 +32,14 @@ test('labels are distinct, true and short at every scale', () => {
       expect(new Set(ticks.map(({ label }) => label)).size).toBe(ticks.length);
       for (const { value, label } of ticks) {
         expect(Number(label.replaceAll('−', '-')) + 0).toBe(value + 0);
-        expect(label).not.toMatch(/[1-9][\d.]{6}/);
+        // The zeros that end a whole number are no digits of its own.
+        expect(label.replace(/^(−?\d+?)0+$/, '$1')).not.toMatch(/[1-9][\d.]{6}/);
       }
+      if (ticks.every(({ value }) => Math.abs(value) < 1e6)) return;
+      const longest = (texts) => Math.max(...texts.map(({ length }) => length));
+      expect(longest(ticks.map(({ label }) => label.replace(/^−/, '')))).toBeLessThanOrEqual(
+        longest(ticks.map(({ value }) => Math.abs(value).toExponential().replace('+', ''))),
+      );
     }),
     { numRuns: 500 },
   );

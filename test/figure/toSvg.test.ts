@@ -151,3 +151,13 @@ test.each([
   expect(() => toSvg(curves, options)).toThrow(IsolevelError);
   expect(() => toSvg(curves, options)).toThrow(message);
 });
+
+test('labels keep off the crosses of points', () => {
+  const curves = [{ level: 7, points: [0, 0, 1, 0], closed: false }];
+  // Crosses cover the line but for its last fifth.
+  const points = Array.from({ length: 81 }, (_, k) => [k / 100, 0]);
+  const svg = toSvg(curves, { rect: [0, 1, -1, 1], labels: true, points });
+  const [{ x, width }] = frames(svg);
+  const places = [...groups(svg, 'contour-labels')[0].matchAll(/translate\(([\d.]+)/g)];
+  expect(places.map((match) => (match[1] - x) / width > 0.81)).toEqual([true]);
+});

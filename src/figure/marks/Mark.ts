@@ -18,6 +18,8 @@ export interface ContourLabels {
   interpreter?: Interpreter;
   /** Default 'inline': in a gap of the line. 'marker' is upright, beside a cross on it. */
   placement?: 'inline' | 'marker';
+  /** x0, y0, x1, y1, …: marked points that no label may cover. */
+  avoid?: ArrayLike<number>;
 }
 
 /** Level curves, coloured by level unless `color` is given. */

@@ -1,14 +1,15 @@
 import { group as groupBy } from 'd3-array';
 import type { Curve } from '../../core/types.js';
 import { element, group, px, type Element } from '../element.js';
-import { pixelFrame, pixelsOf, type Frame } from '../frame.js';
+import { eachVisiblePoint, pixelFrame, pixelsOf, type Frame } from '../frame.js';
 import type { ContourLabels, ContourMark } from './Mark.js';
 import { formatLevels } from '../numbers.js';
 import { polylinePaths } from '../paths.js';
 import { drawText, INK, textBlock, type TextBlock } from '../text.js';
-import { partsOutside } from './labelBox.js';
+import { partsOutside, type Box } from './labelBox.js';
 import { OUTLINES } from './markers.js';
 import { MARKER_SIDE, placeLabels, type Placed } from './placeLabels.js';
+import { CROSS_SIZE } from './pointsMark.js';
 
 const LABEL_SIZE = 10;
 /** MATLAB's 144 points. */
@@ -62,6 +63,16 @@ function drawLabel(
   return [element('rect', { ...sides, transform, ...backing }), ...parts];
 }
 
+function crossBoxes(frame: Frame, points: ArrayLike<number> = []): Box[] {
+  const boxes: Box[] = [];
+  const half = CROSS_SIZE / 2;
+  if (points.length > 0)
+    eachVisiblePoint(frame, [points], 2, (x, y) =>
+      boxes.push({ x, y, halfWidth: half, halfHeight: half, cos: 1, sin: 0 }),
+    );
+  return boxes;
+}
+
 /** A mark's labels, and the paths of those curves in which they cut gaps. */
 export function labelCurves(
   { curves, labels: options = {} }: ContourMark,
@@ -88,7 +99,8 @@ export function labelCurves(
     cos: 1,
     sin: 0,
   };
-  const placed = placeLabels(lines, { frame: box, spacing: options.spacing ?? SPACING, marker });
+  const obstacles = crossBoxes(frame, options.avoid);
+  const placed = placeLabels(lines, { frame: box, spacing: options.spacing ?? SPACING, marker, obstacles });
   const pixels = pixelFrame(frame);
   const cut = new Map<Curve, Element[]>();
   for (const [line, labels] of groupBy(marker ? [] : placed, ({ line }) => line)) {

@@ -22,6 +22,8 @@ export interface Placing {
   spacing: number;
   /** Level text beside a marker, once a line, in place of text in the line. */
   marker?: boolean;
+  /** What labels keep off, besides each other. */
+  obstacles?: Box[];
 }
 
 /** Labels keep this far from the frame, which clears its ticks. */
@@ -134,7 +136,7 @@ export function placeLabels(lines: LabelLine[], placing: Placing): Placed[] {
     halfWidth: frame.halfWidth - FRAME_MARGIN,
     halfHeight: frame.halfHeight - FRAME_MARGIN,
   };
-  const taken: Box[] = [];
+  const taken = [...(placing.obstacles ?? [])];
   const placed: Placed[] = [];
   const named = new Set<number>();
   const arcsTaken = tracks.map((): number[] => []);
