@@ -3,6 +3,7 @@ import { checkInteger, checkLevelCount } from '../core/check.js';
 import { badArgument, IsolevelError } from '../core/errors.js';
 import { LIMITS } from '../formats/mat/Budget.js';
 import { isMat } from '../formats/mat/readMat.js';
+import type { Labels } from '../formats/Scattered.js';
 import { readCsvGrid } from '../formats/table/readCsvGrid.js';
 import { MAX_TABLE_BYTES } from '../formats/table/splitRows.js';
 import { gridBounds, readGrid as checkGrid } from '../grid/grid.js';
@@ -15,7 +16,7 @@ import { contourScattered, MESH_FLAGS, type ScatteredFile } from './contourScatt
 import { readList, readNumber, refuseFlags, valueFlag } from './flags.js';
 import { OUTPUT_FLAGS, prepareOutput } from './output.js';
 import { isMatPath, MAT_GRID_FLAGS, readMatData, type SampledGrid } from './readMatFile.js';
-import { readStyleFlags, STYLE_FLAGS } from './style.js';
+import { readStyleFlags, STYLE_FLAGS, withLabels } from './style.js';
 
 const FLAGS = {
   levels: valueFlag('A list such as 1,2 or a range such as -6:2:8. Default: round levels, as in MATLAB'),
@@ -48,7 +49,7 @@ type Flags = InferredOptionTypes<typeof FLAGS> & { file?: string };
 
 const wordsOf = (text?: string): string[] | undefined => text?.split(',').map((word) => word.trim());
 
-async function readData(flags: Flags): Promise<SampledGrid | ScatteredFile> {
+async function readData(flags: Flags): Promise<(SampledGrid | ScatteredFile) & { labels?: Labels }> {
   const { file } = flags;
   const meshFlag = ([...Object.keys(MESH_FLAGS), 'gradients'] as (keyof Flags)[]).find((flag) => flags[flag]);
   const pointsFor = meshFlag && `--${meshFlag}`;
@@ -123,6 +124,10 @@ export const contourCommand: CommandModule<object, Flags> = {
     const { rect, ...found } =
       'columns' in data ? await contourScattered(data, levels, flags) : contourGrid(data, levels, flags);
     if (found.curves.length === 0) warnings.push({ code: 'no-curves', message: `${name} crosses no level` });
-    write({ ...found, evaluations: 0, converged: true, warnings, samples: new Float64Array() }, rect, style);
+    write(
+      { ...found, evaluations: 0, converged: true, warnings, samples: new Float64Array() },
+      rect,
+      withLabels(style, data.labels, flags.filled),
+    );
   },
 };

@@ -1,7 +1,9 @@
 import type { InferredOptionTypes } from 'yargs';
 import { checkChoice } from '../core/check.js';
 import { COLORMAP_NAMES } from '../figure/colormaps.js';
+import { escapeTex } from '../figure/tex.js';
 import type { SvgOptions } from '../figure/toSvg.js';
+import type { Labels } from '../formats/Scattered.js';
 import { valueFlag } from './flags.js';
 
 export const LINE_FLAGS = {
@@ -22,4 +24,15 @@ export function readStyleFlags(flags: Partial<InferredOptionTypes<typeof STYLE_F
     colorbar,
     colormap: colormap === undefined ? undefined : checkChoice('--colormap', colormap, COLORMAP_NAMES),
   };
+}
+
+/** A longer cell is a note, not a name. */
+const MAX_LABEL_LENGTH = 200;
+
+/** Names the axes, and the colour bar if there is one, as a file does. */
+export function withLabels(style: SvgOptions, labels: Labels = {}, filled = false): SvgOptions {
+  const [xlabel, ylabel, name] = [labels.x, labels.y, labels.z].map((text) =>
+    text && text.length <= MAX_LABEL_LENGTH ? escapeTex(text) : undefined,
+  );
+  return { ...style, xlabel, ylabel, colorbar: (style.colorbar ?? filled) && (name ?? true) };
 }

@@ -1,5 +1,12 @@
 import type { Warning } from '../core/types.js';
 
+/** What a file calls its quantities, as plain text. */
+export interface Labels {
+  x?: string;
+  y?: string;
+  z?: string;
+}
+
 /** Points as a file lists them, not yet checked. */
 export interface Scattered {
   /** x, y and z, and then perhaps the derivatives of z by x and by y. */
@@ -8,6 +15,7 @@ export interface Scattered {
   placeOf(index: number): string;
   /** What to say if the points are triangulated for want of given triangles. */
   untriangulated?: Warning;
+  labels?: Labels;
 }
 
 /** Two columns as one flat list of pairs. */

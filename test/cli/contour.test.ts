@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { expect, test, vi } from 'vitest';
 import { writeMat } from '../../src/formats/mat/writeMat.js';
+import { texts } from '../figure/svg.js';
 import { matrix } from '../formats/mat/support.js';
 import { file, isolevel } from './isolevel.js';
 
@@ -109,4 +111,15 @@ test.each([
 ])('the triangles %j are refused', async (text, message) => {
   const { status, stderr } = await isolevel(`contour ${pyramid} --triangles ${file('t.txt', text)}`);
   expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+});
+
+test('the header labels the figure as typed, unless flags do', async () => {
+  const names = ['x_m', 'y^2 {\\alpha} $a$', 'load_%'];
+  const [path, out] = [file('named.csv', [names, ...PYRAMID].join('\n')), file('named.svg', '')];
+  const words = async (flags) => {
+    await isolevel(`contour ${path} --levels 2 --out ${out} ${flags}`);
+    return texts(readFileSync(out, 'utf8')).filter((text) => /[a-zτ]/.test(text));
+  };
+  expect(await words('--filled')).toEqual(names);
+  expect(await words('--xlabel \\tau')).toEqual(['τ', names[1]]);
 });

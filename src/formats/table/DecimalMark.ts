@@ -7,8 +7,11 @@ import { tableError } from './tableError.js';
 const EITHER = /^[-+−]?[1-9]\d{0,2}[.,]\d{3}$/;
 const GROUPED_BY_COMMAS = /^[-+−]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?$/;
 const GROUPED_BY_POINTS = /^[-+−]?[1-9]\d{0,2}(?:\.\d{3})+(?:,\d*)?$/;
-/** Not by plain blanks, which may stand between two numbers. */
-const GROUPED_OTHERWISE = /^[-+−]?[1-9]\d{0,2}(?:['’\u00a0\u202f]\d{3})+(?:[.,]\d*)?$/;
+const GROUPED_OTHERWISE = /^[-+−]?[1-9]\d{0,2}(?:['’ \u00a0\u2009\u202f]\d{3})+(?:[.,]\d*)?$/;
+
+/** Whether a cell is a number with its thousands grouped, in any country's way. */
+export const hasThousands = (cell: string): boolean =>
+  [GROUPED_BY_COMMAS, GROUPED_BY_POINTS, GROUPED_OTHERWISE].some((pattern) => pattern.test(cell));
 
 /** Tells from a table's cells whether it has decimal commas, and respells them with points. */
 export class DecimalMark {
@@ -17,6 +20,8 @@ export class DecimalMark {
   private readonly doubtful: Record<string, string> = {};
   /** Whether 1,234 beside decimal points, or 1.234 beside decimal commas, is surely a whole number. */
   private grouped: boolean;
+  /** Beside tabs or commas, a plain blank may as well stand between two numbers. */
+  private readonly blanksGroup: boolean;
 
   constructor(
     private readonly name: string,
@@ -26,6 +31,7 @@ export class DecimalMark {
     // Between blanks, 1,5 2,5 could as well be cells split by commas.
     this.comma = given ?? (delimiter === ' ' ? false : undefined);
     this.grouped = given !== undefined;
+    this.blanksGroup = delimiter === ';' || delimiter === '|';
   }
 
   observe({ cells, line }: Row): void {
@@ -67,7 +73,8 @@ export class DecimalMark {
 
   /** The cell with a decimal point and no grouping. Undefined if it goes against the rest of the table. */
   respell(cell: string): string | undefined {
-    let plain = GROUPED_OTHERWISE.test(cell) ? cell.replace(/['’\u00a0\u202f]/g, '') : cell;
+    const isGrouped = GROUPED_OTHERWISE.test(cell) && (this.blanksGroup || !cell.includes(' '));
+    let plain = isGrouped ? cell.replace(/['’\s]/g, '') : cell;
     const other = this.comma ? '.' : ',';
     if (plain.includes(other)) {
       if (!this.grouped || !(this.comma ? GROUPED_BY_POINTS : GROUPED_BY_COMMAS).test(plain))
@@ -79,6 +86,16 @@ export class DecimalMark {
 
   /** The end of a message about a cell that can't be read. */
   hint(cell: string): string {
+    if (this.blanksGroup && /^[-+−]?\d+( +\d+)+([.,]\d*)?$/.test(cell) && !GROUPED_OTHERWISE.test(cell))
+      return '; a blank within a number may only group thousands, as in 1 234 567';
+    if (this.blanksGroup || !cell.includes(' ') || !GROUPED_OTHERWISE.test(cell)) return this.markHint(cell);
+    const blanks =
+      '; blanks may group thousands only between semicolons, so remove them or save the table with semicolons';
+    // 1,5 200,5 is split at its commas, unless they are known for decimal marks.
+    return this.delimiter === ',' ? blanks + this.markHint(cell) : blanks;
+  }
+
+  private markHint(cell: string): string {
     if (this.comma)
       return /\d\.\d/.test(cell)
         ? '; beside decimal commas, points may only group thousands, with --decimal-comma'

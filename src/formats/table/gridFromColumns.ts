@@ -1,8 +1,11 @@
+import type { Labels } from '../Scattered.js';
+
 export interface Samples {
   x: Float64Array;
   y: Float64Array;
   /** In row order. */
   z: Float64Array;
+  labels?: Labels;
 }
 
 /** Why columns form no grid. */

@@ -1,6 +1,7 @@
-import { badArgument } from '../../core/errors.js';
+import { badArgument, describe } from '../../core/errors.js';
 import { gradientNames } from '../gradientNames.js';
 import type { Scattered } from '../Scattered.js';
+import { axesOf, countsRows, indexOfName, isIdName, namesOf, onlyIndex } from './columnNames.js';
 import { gridFromColumns, type NoGrid, type Samples } from './gridFromColumns.js';
 import { REAL } from './readNumbers.js';
 import type { ScannedTable } from './scanTable.js';
@@ -10,32 +11,26 @@ import { tableError } from './tableError.js';
 const MAX_SMALL_MATRIX_ROWS = 8;
 /** Points that fill this share of a lattice may be a grid with a flaw, or with a notch that triangles would span. */
 const FLAWED_GRID_FILL = 0.6;
+/** A message lists no more of a header's names. */
+const MAX_LISTED_NAMES = 20;
 
-/** The heading that names each column, if there is one. A row of units may follow it. */
-export function namesOf({ headings, width }: ScannedTable<number>): string[] | undefined {
-  const full = headings.map(({ cells }) => cells).filter((cells) => cells.length === width);
-  return full.find((names) => names.some((name) => axisOf(name))) ?? full.at(0);
+function listNames(names: string[]): string {
+  const listed = names.slice(0, MAX_LISTED_NAMES).map((name) => describe(name));
+  return listed.join(', ') + (names.length > listed.length ? ', …' : '');
 }
-
-/** x for names such as X, x (mm) and x_m. */
-const axisOf = (name: string): string | undefined => /^[xyz](?![\p{L}\\/])/iu.exec(name)?.[0].toLowerCase();
-
-const onlyIndex = (list: unknown[], entry: string): number =>
-  list.indexOf(entry) === list.lastIndexOf(entry) ? list.indexOf(entry) : -1;
 
 function pick(table: ScannedTable<number>, wanted: string[]): number[] {
   const names = namesOf(table) ?? [];
-  const picked = wanted.map((word) => {
-    if (!names.includes(word)) return /^\d+$/.test(word) ? Number(word) - 1 : -1;
-    return onlyIndex(names, word);
-  });
+  const picked = wanted.map((word) =>
+    /^\d+$/.test(word) && !names.includes(word) ? Number(word) - 1 : indexOfName(names, word),
+  );
   if (
     [3, 5].includes(wanted.length) &&
     new Set(picked).size === wanted.length &&
     picked.every((i) => i >= 0 && i < table.width)
   )
     return picked;
-  const named = names.length > 0 ? ', or by their names in the header' : '';
+  const named = names.length > 0 ? `, or by their names in the header (${listNames(names)})` : '';
   throw badArgument(
     '--columns',
     `three different columns, or five with the gradient, from 1 to ${table.width}${named}`,
@@ -43,32 +38,38 @@ function pick(table: ScannedTable<number>, wanted: string[]): number[] {
   );
 }
 
-/** Columns named x, y and z take those parts. Without a z, it is the only other column that isn't text. */
-function pickByName(
-  name: string,
-  names: string[],
-  { firstCells, lines }: ScannedTable<number>,
-): number[] | undefined {
-  const axes = names.map(axisOf);
-  const [x, y, z] = ['x', 'y', 'z'].map((axis) => onlyIndex(axes, axis));
+/** Columns named x, y and z take those parts. Without a z, it is the only other column that isn't text or an id. */
+function pickByName(name: string, names: string[], table: ScannedTable<number>): number[] | undefined {
+  const { firstCells, lines } = table;
+  const axes = axesOf(names);
+  const [x, y, z] = (['x', 'y', 'z'] as const).map((axis) => onlyIndex(axes, axis));
+  const [firstX, firstY] = [axes.indexOf('x'), axes.indexOf('y')];
+  // Such as lat, lon, lat_error, which the order x, y, z would transpose.
+  if ((x < 0 || y < 0) && firstY >= 0 && firstY < firstX && names.length === 3)
+    throw tableError(
+      name,
+      `the header above line ${lines[0]} names x or y twice; pass --columns with x, y and z among ${listNames(names)}`,
+    );
   // In x, z, T the z is a coordinate, so names count only where both x and y are given.
   if (x < 0 || y < 0) return names.length === 3 ? [0, 1, 2] : undefined;
   if (z >= 0) return [x, y, z];
-  const others = [...names.keys()].filter((i) => i !== x && i !== y);
+  const isLeading = (i: number): boolean => i < Math.min(x, y);
+  const others = [...names.keys()].filter((i) => i !== x && i !== y && !isIdName(names[i], isLeading(i)));
   const isText = (cell = ''): boolean => /^\p{L}/u.test(cell) && REAL.parse(cell) === undefined;
-  const candidates = others.length > 1 ? others.filter((i) => !isText(firstCells[i])) : others;
+  let candidates = others.length > 1 ? others.filter((i) => !isText(firstCells[i])) : others;
+  if (candidates.length > 1) candidates = candidates.filter((i) => !(isLeading(i) && countsRows(table, i)));
   if (candidates.length === 1) return [x, y, candidates[0]];
   const fault =
-    others.length > 0
-      ? `pass --columns ${x + 1},${y + 1},N, where N is the column of z`
+    names.length > 2
+      ? `pass --columns ${x + 1},${y + 1},N, where N is the column of z among ${listNames(names)}`
       : 'three columns are needed';
   throw tableError(name, `the header above line ${lines[0]} names x and y, but no z; ${fault}`);
 }
 
 /** The columns of x, y, z and z's two derivatives, if the header names all five. */
 function pickWithGradient(names: string[]): number[] | undefined {
-  const axes = names.map(axisOf);
-  const [x, y] = ['x', 'y'].map((axis) => onlyIndex(axes, axis));
+  const axes = axesOf(names);
+  const [x, y] = (['x', 'y'] as const).map((axis) => onlyIndex(axes, axis));
   if (x < 0 || y < 0) return undefined;
   const found = names.flatMap((value, z) => {
     const gradient = z !== x && z !== y && gradientNames(names, value);
@@ -83,6 +84,19 @@ function columnsOf(table: ScannedTable<number>, only: number[]): Float64Array[] 
   const columns = only.map(() => new Float64Array(table.lines.length));
   table.forEach((value, j, i) => (columns[only.indexOf(i)][j] = value), { only });
   return columns;
+}
+
+/** A hole among scattered points spans every triangle at its point, which a forgotten value shouldn't cause unseen. */
+function warnOfBlanks(name: string, table: ScannedTable<number>, column: number, z: Float64Array): void {
+  if (!z.some(Number.isNaN)) return;
+  const cells = [...table.cellsOf(column)];
+  const blank = table.lines.filter((_, j) => cells[j] === '');
+  if (blank.length === 0) return;
+  const which = blank.length > 1 ? `${blank.length} points, the first at line` : '1 point, at line';
+  table.warnings.push({
+    code: 'empty-row',
+    message: `${name}: z is empty for ${which} ${blank[0]}, and the triangles around such a point are left out; remove its line to interpolate there, or write NaN to keep the hole`,
+  });
 }
 
 function scattered(
@@ -130,12 +144,14 @@ export function readNamedColumns(
   if (!only) return undefined;
   const columns = columnsOf(table, only.slice(0, 3));
   // A plain x, y, z grid stays one, whatever stands beside it.
-  const usesGradient = only.length === 5 && (wanted !== undefined || axisOf(names![only[2]]) !== 'z');
+  const usesGradient = only.length === 5 && (wanted !== undefined || axesOf(names!)[only[2]] !== 'z');
   const grid = asPoints || usesGradient ? undefined : gridFromColumns(columns, table.lines);
-  if (grid && !('fault' in grid)) return grid;
+  const labels = names && { x: names[only[0]], y: names[only[1]], z: names[only[2]] };
+  if (grid && !('fault' in grid)) return { ...grid, labels };
+  warnOfBlanks(name, table, only[2], columns[2]);
   if (only.length > 3) columns.push(...columnsOf(table, only.slice(3)));
   else if (names && !wanted) warnOfUnread(name, table, names, only);
-  return scattered(name, table, columns, grid);
+  return { ...scattered(name, table, columns, grid), labels };
 }
 
 /** Reads a table without such names as x, y, z columns, if they look so. Undefined means that it is a matrix. */
@@ -154,6 +170,7 @@ export function guessColumns(
     if (width > 3) return undefined;
     if (grid.isNear || lines.length > MAX_SMALL_MATRIX_ROWS) {
       warnings.push(asColumns);
+      warnOfBlanks(name, table, 2, columns[2]);
       return scattered(name, table, columns, grid);
     }
     warnings.push({

@@ -1,7 +1,15 @@
 import type { Warning } from '../../core/types.js';
 import type { Scattered } from '../Scattered.js';
+import {
+  type AxisHeader,
+  checkSkippedHeader,
+  findAxisHeader,
+  matrixLabels,
+  readAxisHeader,
+} from './axisHeader.js';
+import { namesOf } from './columnNames.js';
 import type { Samples } from './gridFromColumns.js';
-import { guessColumns, namesOf, readNamedColumns } from './readColumns.js';
+import { guessColumns, readNamedColumns } from './readColumns.js';
 import { REAL, valuesOf } from './readNumbers.js';
 import { type ScannedTable, scanTable } from './scanTable.js';
 import { tableError } from './tableError.js';
@@ -31,6 +39,14 @@ function firstDisorder(values: Float64Array): number {
 
 const count = (length: number): Float64Array => Float64Array.from({ length }, (_, k) => k + 1);
 
+/** What settles the layout of a table with a header. --axes can only help if the header holds numbers. */
+function choiceUnderHeader(table: ScannedTable<number>): string {
+  const axes = findAxisHeader(table)
+    ? '--axes if the header holds x and the first column y'
+    : 'write the values of x in the header if the first column holds y';
+  return `pass --columns with the columns of x, y and z if it lists points, --no-axes if all columns hold data, or ${axes}`;
+}
+
 function hasAxes(
   name: string,
   table: ScannedTable<number>,
@@ -39,8 +55,8 @@ function hasAxes(
   side: Float64Array,
 ): boolean {
   const inOrder = firstDisorder(top) < 0 && firstDisorder(side) < 0;
-  const doubt = (reading: string): void => {
-    table.warnings.push({ code: 'csv-layout', message: `${name} was read ${reading}; ${CHOICE}` });
+  const doubt = (reading: string, choice = CHOICE): void => {
+    table.warnings.push({ code: 'csv-layout', message: `${name} was read ${reading}; ${choice}` });
   };
   const isEmpty = table.firstCells[0] === '';
   if (Number.isNaN(corner) && isEmpty !== inOrder)
@@ -50,9 +66,9 @@ function hasAxes(
   else if (names?.[0] === '')
     throw tableError(
       name,
-      'the first column has no name, so it may number the rows; remove it, or pass --columns, or --no-axes if it holds data',
+      `the first column has no name, so it may number the rows; remove it, or ${choiceUnderHeader(table)}`,
     );
-  else if (names) doubt('as a bare matrix, without the names of its columns');
+  else if (names) doubt('as a bare matrix, without the names of its columns', choiceUnderHeader(table));
   // Both [0 x; y Z] and a header of column numbers start like this.
   else if (inOrder ? corner === 0 : top.every((v, i) => v === corner + i + 1)) doubt('as a bare matrix');
   return isEmpty;
@@ -72,6 +88,33 @@ function withEmptyRows(
   return z;
 }
 
+/** Takes y from the first column of the rows of `values`, which are the last of the table. `x` is from `line`. */
+function withAxes(
+  name: string,
+  { width, lines }: ScannedTable<number>,
+  values: Float64Array,
+  x: Float64Array,
+  line: number,
+): Samples {
+  const y = Float64Array.from({ length: values.length / width }, (_, j) => values[j * width]);
+  const [i, j] = [firstDisorder(x), firstDisorder(y)];
+  if (i >= 0)
+    throw tableError(
+      name,
+      `x must rise or fall throughout, but line ${line} has ${x[i]} as value ${i + 1} of x`,
+    );
+  if (j >= 0)
+    throw tableError(name, `y must rise or fall throughout, but line ${lines.at(j - y.length)} has ${y[j]}`);
+  y.forEach((_, k) => values.copyWithin(k * x.length, k * width + 1, (k + 1) * width));
+  return { x, y, z: values.subarray(0, x.length * y.length) };
+}
+
+function readUnderHeader(name: string, table: ScannedTable<number>, header: AxisHeader): Samples {
+  const x = readAxisHeader(name, table, header);
+  const grid = withAxes(name, table, valuesOf(table), x, header.line);
+  return { ...grid, labels: matrixLabels(header.corner, header) };
+}
+
 function readMatrix(
   name: string,
   table: ScannedTable<number>,
@@ -82,16 +125,9 @@ function readMatrix(
   const top = values.slice(1, width);
   const side = Float64Array.from(lines.slice(1), (_, j) => values[(j + 1) * width]);
   if (options.axes ?? hasAxes(name, table, values[0], top, side)) {
-    const [i, j] = [firstDisorder(top), firstDisorder(side)];
-    if (i >= 0)
-      throw tableError(
-        name,
-        `x must rise or fall throughout, but line ${lines[0]} has ${top[i]} as value ${i + 1} of x`,
-      );
-    if (j >= 0)
-      throw tableError(name, `y must rise or fall throughout, but line ${lines[j + 1]} has ${side[j]}`);
-    side.forEach((_, k) => values.copyWithin(k * top.length, (k + 1) * width + 1, (k + 2) * width));
-    return { x: top, y: side, z: values.subarray(0, top.length * side.length) };
+    checkSkippedHeader(name, table);
+    const grid = withAxes(name, table, values.subarray(width), top, lines[0]);
+    return { ...grid, labels: matrixLabels(table.firstCells[0]) };
   }
   const z = emptyLines.length === 0 || options.skipEmptyRows ? values : withEmptyRows(table, values);
   if (z !== values && options.skipEmptyRows === undefined) {
@@ -104,6 +140,8 @@ function readMatrix(
 
 function readLayout(name: string, table: ScannedTable<number>, options: CsvOptions): Samples | Scattered {
   const { columns, pointsFor } = options;
+  const header = columns || pointsFor ? undefined : findAxisHeader(table);
+  if (header && (options.axes ?? header.isSure)) return readUnderHeader(name, table, header);
   const named = options.axes === undefined && readNamedColumns(name, table, columns, pointsFor !== undefined);
   if (named) return named;
   if (pointsFor)

@@ -1,6 +1,7 @@
 import { describe, IsolevelError } from '../../core/errors.js';
 import type { Warning } from '../../core/types.js';
-import { DecimalMark } from './DecimalMark.js';
+import { DecimalMark, hasThousands } from './DecimalMark.js';
+import { firstUnlike } from './numberedCells.js';
 import { type Row, type SplitOptions, splitRows } from './splitRows.js';
 import { tableError } from './tableError.js';
 
@@ -39,6 +40,10 @@ export interface ScannedTable<Value> {
   warnings: Warning[];
   /** Reads each cell in row order. */
   forEach(visit: (value: Value, row: number, column: number) => void, reading?: Reading<Value>): void;
+  /** The cells of a column, as written. */
+  cellsOf(column: number): Iterable<string>;
+  /** Reads numbers taken from a heading, which share the table's decimal mark. */
+  valuesIn(row: Row): (Value | undefined)[];
 }
 
 /** 400 MB as doubles. */
@@ -65,7 +70,12 @@ export function scanTable<Value>(
   const { delimiter, endsAbruptly, rows } = splitRows(name, bytes, options);
   const { maxCells = MAX_CELLS } = options;
   const mark = new DecimalMark(name, delimiter, options.decimalComma);
-  const isValue = (cell: string): boolean => kind.parse(cell.replaceAll(',', '.')) !== undefined;
+  const isValue = (cell: string): boolean =>
+    kind.parse(cell.replaceAll(',', '.')) !== undefined || hasThousands(cell);
+  const read = (cell: string): Value | undefined => {
+    const text = mark.respell(cell);
+    return text === undefined ? undefined : kind.parse(text);
+  };
   const warnings: Warning[] = [];
   const headings: Row[] = [];
   const lines: number[] = [];
@@ -83,6 +93,10 @@ export function scanTable<Value>(
     const values = filled.filter(isValue).length;
     // A row of units may be no more than dashes, or 1/s.
     if (headings.length > 0 && values === 0 && !/^[-+−]?[.,]?\d(?!\/)|^#/m.test(filled.join('\n')))
+      return true;
+    // Values of x with a unit, such as 10 m, beside an empty corner and under no more than a title.
+    const mayBeAxis = options.findCorner && cells[0] === '' && values === 0 && filled.length > 1;
+    if (mayBeAxis && firstUnlike(filled) < 0 && headings.every((row) => filledWidth(row) <= filled.length))
       return true;
     return words > 0 && words >= values && (delimiter === ' ' || !isValue(filled[0]));
   }
@@ -170,8 +184,7 @@ export function scanTable<Value>(
       const hint = j === 0 ? `; ${skipHint(line)}` : '';
       for (let i = indent; i < Math.min(width, cells.length); i++) {
         if (only && !only.includes(i - indent)) continue;
-        const text = mark.respell(cells[i]);
-        let value = text === undefined ? undefined : kind.parse(text);
+        let value = read(cells[i]);
         if (j === 0 && i === indent && LABEL.test(cells[i])) value ??= corner;
         if (value === undefined) {
           const fault = `line ${line}, column ${i + 1} is ${describe(cells[i])}, not ${kind.expected}`;
@@ -187,6 +200,20 @@ export function scanTable<Value>(
       j++;
     }
   }
+
+  function* cellsOf(column: number): Generator<string> {
+    let j = 0;
+    for (const row of rows())
+      if (row.line === lines[j]) yield (j++ === 0 ? top : row).cells[column + indent] ?? '';
+  }
+
+  function valuesIn(row: Row): (Value | undefined)[] {
+    mark.observe(row);
+    const doubts = mark.settle();
+    if (!warnings.some(({ code }) => code === 'decimal-mark')) warnings.push(...doubts);
+    return row.cells.map(read);
+  }
+
   return {
     width: width - indent,
     lines,
@@ -198,5 +225,7 @@ export function scanTable<Value>(
     emptyLines,
     warnings,
     forEach,
+    cellsOf,
+    valuesIn,
   };
 }
