@@ -4,8 +4,8 @@ import { toLevelResult } from '../plane/levelCurves.js';
 import { type MethodName, METHODS } from '../plane/methods.js';
 import type { Problem } from '../plane/problem.js';
 import { type Plan, schedule } from '../sample/schedule.js';
-import type { Search } from '../sample/search.js';
 import { type Answer, asSearch, type Task } from '../sample/tasks.js';
+import { type Transform, transformed } from './transformed.js';
 
 export interface SigmaProblem extends Omit<Problem, 'levels'> {
   /** All of them, also those outside `rect`. */
@@ -50,7 +50,8 @@ export class SigmaRuns {
       const levels = [...new Set(epsilons.map(to))].sort((a, b) => a - b);
       // An agrid parameter must not displace the default tol, which the checks for lost curves rely on.
       const problem = { ...this.problem, levels, isTolGiven: true, maxEvaluations: this.left, ...changes };
-      run = toLevelResult(yield* schedule(transformed(METHODS[method].search(problem), to), this.left));
+      const search = transformed(METHODS[method].search(problem), () => to);
+      run = toLevelResult(yield* schedule(search, this.left));
       if (run.mesh) result.mesh = run.mesh;
       this.record(run.samples);
     }
@@ -80,15 +81,6 @@ export class SigmaRuns {
   }
 }
 
-export type Transform = (sigma: number) => number;
-
 function* ask(points: Point[]): Task<Answer[]> {
   return yield points.map(({ x, y }) => ({ x, y, uncached: true }));
-}
-
-/** The search sees `to(σ)`, while samples and journals hold σ, which serves any ε. */
-function* transformed<Result>(search: Search<Result>, to: Transform): Search<Result> {
-  let step = search.next();
-  while (!step.done) step = search.next((yield step.value).map(to));
-  return step.value;
 }

@@ -7,7 +7,8 @@ import { type Answer, together } from '../sample/tasks.js';
 import { clipCurves, pointsOf } from './clipCurves.js';
 import { mirrorCurves } from './mirrorCurves.js';
 import { Pit, PIT_COST } from './Pit.js';
-import { type SigmaProblem, SigmaRuns, type Transform } from './SigmaRuns.js';
+import { type SigmaProblem, SigmaRuns } from './SigmaRuns.js';
+import type { Transform } from './transformed.js';
 
 /** Bounds on δ over the lowest level. Below, the levels see a pure logarithm anyway; above, they crowd at 0. */
 const KNEE = { least: 0.01, most: 100 };

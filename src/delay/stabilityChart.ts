@@ -10,7 +10,9 @@ import { drivePlan } from '../sample/drive.js';
 import type { Plan } from '../sample/schedule.js';
 import { abscissaOf, type SystemAt } from './abscissaOf.js';
 import { cutNecks } from './cutNecks.js';
+import { flattenDepths } from './flattenDepths.js';
 import { offEdges } from './offEdges.js';
+import { transformed } from './transformed.js';
 
 /** Stable regions are told from holes by the sign of their area, which must neither underflow nor overflow. */
 const AREA_DECADES = 270;
@@ -45,18 +47,23 @@ export function prepareChart(
   options: unknown,
 ): { plan: Plan<StabilityChart> } & Pick<ChartOptions, 'n' | 'onProgress'> {
   const { n, ...search } = checkOptions('options', options, CHART_OPTIONS);
+  const isGuided = (search.method ?? DEFAULT_METHOD) === 'guided';
   // The abscissa has no poles, so a jump in it (of a system that switches) is a boundary like any other.
-  const keepJumps = (search.method ?? DEFAULT_METHOD) === 'guided' ? true : undefined;
+  const keepJumps = isGuided ? true : undefined;
   const { method, problem, onProgress } = checkLevelOptions({ ...search, levels: 0, keepJumps });
   const { rect } = problem;
   if (!(Math.abs(Math.log10((rect[1] - rect[0]) * (rect[3] - rect[2]))) <= AREA_DECADES)) {
     throw badArgument('rect', `of an area between 1e-${AREA_DECADES} and 1e${AREA_DECADES}`, rect);
   }
   return {
-    plan: chartPlan(method, problem),
+    plan: chartPlan(isGuided ? flattened(method) : method, problem),
     n: n === undefined ? undefined : checkInteger('n', n, 1),
     onProgress,
   };
+}
+
+function flattened(method: Method): Method {
+  return { ...method, search: (problem) => transformed(method.search(problem), flattenDepths) };
 }
 
 function* chartPlan(method: Method, problem: Problem): Plan<StabilityChart> {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { curveError } from '../../scripts/reference/curveError.js';
 import { signedArea } from '../../src/core/nestRings.js';
-import { milling } from '../../scripts/milling.js';
+import { milling, MILLING_RECT } from '../../scripts/milling.js';
 import { abscissaOf } from '../../src/delay/abscissaOf.js';
 import { characteristicRoots } from '../../src/delay/characteristicRoots.js';
 import { stabilityChart } from '../../src/delay/stabilityChart.js';
@@ -90,6 +90,28 @@ describe('abscissaOf', () => {
       expect(abscissaOf(milling, n)(1.78e-3, 3.8e-4)).toBeCloseTo(root.re, 6);
     }
   });
+});
+
+it('charts the stand-in for Test 3 within tol, from at most 300 evaluations', () => {
+  const tol = 1e-5;
+  const chart = stabilityChart(milling, { rect: MILLING_RECT, tol });
+  const f = abscissaOf(milling);
+  // Four stable corners, three of them with an unstable island, as the signs on a fine grid show.
+  expect(chart.converged).toBe(true);
+  expect(chart.stable.map((rings) => rings.length - 1).sort()).toEqual([0, 1, 1, 1]);
+  for (const { points: p } of chart.curves) {
+    for (let i = 2; i < p.length; i += 4) {
+      const [dx, dy] = [p[i] - p[i - 2], p[i + 1] - p[i - 1]];
+      const toLeft = (by) => {
+        const t = by / Math.hypot(dx, dy);
+        return f(Math.max(0, p[i] - dx / 2 - t * dy), Math.max(0, p[i + 1] - dy / 2 + t * dx));
+      };
+      expect([toLeft(tol) > 0, toLeft(-tol) < 0]).toEqual([true, true]);
+    }
+  }
+  expect(chart.evaluations).toBeLessThanOrEqual(300);
+  const [x, y, value] = chart.samples.slice(-3);
+  expect(value).toBe(f(x, y));
 });
 
 it('takes the parameters of agrid', () => {
