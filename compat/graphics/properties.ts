@@ -54,7 +54,7 @@ export function unheeded(initial: unknown): Property {
   });
 }
 
-export function checkFinite(name: string, value: unknown): number {
+function checkFinite(name: string, value: unknown): number {
   if (!isFiniteNumber(value)) throw badArgument(name, 'a finite number', value);
   return value;
 }

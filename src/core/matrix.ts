@@ -1,7 +1,7 @@
 import { badArgument, IsolevelError, isList } from './errors.js';
 
 /** What is used of a mathjs Matrix. It is recognised by shape, since importing mathjs takes a second. */
-export interface MathjsMatrix {
+interface MathjsMatrix {
   size(): number[];
   toArray(): unknown[];
 }

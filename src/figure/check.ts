@@ -127,7 +127,7 @@ export function checkBands(name: string, value: unknown): Band[] {
 }
 
 export function checkCurves(name: string, value: unknown): Curve[] {
-  if (!Array.isArray(value)) throw badArgument(name, "a list of curves, such as a result's curves", value);
+  if (!Array.isArray(value)) throw badArgument(name, 'a list of curves', value);
   const curves = Array.from(value, (curve: unknown, k) => {
     if (typeof curve !== 'object' || curve === null || isList(curve)) {
       throw badArgument(

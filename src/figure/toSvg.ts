@@ -52,10 +52,30 @@ function checkLogLevels(curves: Curve[]): void {
   if (bad) throw badArgument('each level', "positive with colorScale 'log'", bad.level);
 }
 
-/** Draws curves in a pair of axes, and returns the SVG document. */
-export function toSvg(curves: Curve[], options: SvgOptions = {}): string {
-  const checked = checkCurves('curves', curves);
+/** What a search in the plane returns. */
+interface Found {
+  curves: Curve[];
+  bands?: SvgOptions['bands'];
+  stable?: SvgOptions['regions'];
+  eigenvalues?: SvgOptions['points'];
+}
+
+const isFound = (value: Curve[] | Found): value is Found =>
+  !Array.isArray(value) && Array.isArray(value?.curves);
+
+/**
+ * Draws curves in a pair of axes, and returns the SVG document. A whole result brings its bands, stable regions
+ * or eigenvalues along.
+ */
+export function toSvg(curves: Curve[] | Found, options: SvgOptions = {}): string {
   checkSvgOptions(options);
+  if (isFound(curves)) {
+    if ('dimension' in curves)
+      throw badArgument('curves', 'of the plane; traceToSvg draws traced ones', curves);
+    const { bands = curves.bands, regions = curves.stable, points = curves.eigenvalues } = options;
+    return toSvg(curves.curves, { ...options, bands, regions, points });
+  }
+  const checked = checkCurves('curves', curves);
   const { bands, labels, xscale, yscale, colorScale, colorbar = Boolean(bands) } = options;
   if (colorScale === 'log') checkLogLevels(checked);
   const key = options.key ?? (colorbar === false && !bands && !labels);

@@ -15,7 +15,7 @@ export interface Problem extends Noted {
   [field: string]: unknown;
 }
 
-export interface Reference extends Expectation {
+interface Reference extends Expectation {
   tol?: number | Tolerance;
   curves?: CurveLike[];
   /** In place of `curves`: the path of a file of curves, from the case's folder. */

@@ -16,14 +16,14 @@ import { type TraceFindings, traceToCsv, traceToJson } from '../formats/traceFor
 import { svgToPdf } from './svgToPdf.js';
 import { svgToPng } from './svgToPng.js';
 
-export interface Picture {
+interface Picture {
   svg(): string;
   /** Of a PNG. */
   dpi?: number;
 }
 
 /** What there is to write. A writer asks only for the part that it needs. */
-export interface Source<Data = Findings> extends Picture {
+interface Source<Data = Findings> extends Picture {
   findings(): Data;
 }
 

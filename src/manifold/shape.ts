@@ -3,7 +3,7 @@ import type { Frame, Site } from './frame.js';
 import { addTriangle, apex, removeTriangle, type Vertex } from './Mesh.js';
 
 /** Twice the signed area of a triangle, seen in a tangent plane. */
-export function areaIn({ u, v }: Frame, a: Vector, b: Vector, c: Vector): number {
+function areaIn({ u, v }: Frame, a: Vector, b: Vector, c: Vector): number {
   return along(u, a, b) * along(v, a, c) - along(v, a, b) * along(u, a, c);
 }
 

@@ -1,5 +1,5 @@
 /** Points at which a search wants f. */
-export interface Batch {
+interface Batch {
   /** x0, y0, x1, y1, … */
   points: Float64Array;
   /** 1 for each point to evaluate without looking for a known value. */

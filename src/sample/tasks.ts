@@ -1,6 +1,6 @@
 import type { Search } from './search.js';
 
-export interface Query {
+interface Query {
   x: number;
   y: number;
   uncached?: boolean;

@@ -9,7 +9,7 @@ import { Slopes } from './Slopes.js';
 import { Suspects } from './Suspects.js';
 
 /** Crossings nearer than this share of a step are one point, met again while turning round a small face. */
-export const SAME_POINT = 1e-9;
+const SAME_POINT = 1e-9;
 
 /** A segment that crosses less of its simplex than this is too short to give a slope. */
 const SLIVER = 1e-4;

@@ -15,7 +15,7 @@ const DIMENSIONS: Record<Family, [least: number, greatest: number]> = {
   V: [2, 2],
 };
 
-export const FAMILIES = Object.keys(DIMENSIONS) as Family[];
+const FAMILIES = Object.keys(DIMENSIONS) as Family[];
 
 export function familiesIn(n: number): Family[] {
   return FAMILIES.filter((family) => DIMENSIONS[family][0] <= n && n <= DIMENSIONS[family][1]);

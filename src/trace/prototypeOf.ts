@@ -2,7 +2,7 @@ import { coxeterDiagram, type CoxeterDiagram } from './coxeterDiagram.js';
 import type { Family } from './families.js';
 
 /** The mirror image of vertex i is Σ weight · vertex / divisor − vertex i. */
-export interface ReflectionRule {
+interface ReflectionRule {
   terms: { vertex: number; weight: number }[];
   divisor: number;
 }

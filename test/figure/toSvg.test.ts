@@ -8,6 +8,17 @@ const curve = (level, ...points) => ({ level, points: Float64Array.from(points),
 const triangle = curve(1, 0, 0, 2, 0, 1, 4, 0, 0);
 const curvePoints = (svg) => drawnPoints(svg, groups(svg, 'contour')[0]);
 
+test('draws a whole result with its bands, stable regions and eigenvalues', () => {
+  const [curves, polygons, eigenvalues] = [[triangle], [[triangle.points]], [{ re: 1, im: 1 }]];
+  const bands = [{ lower: 0, upper: 1, polygons }];
+  expect(toSvg({ curves, bands, evaluations: 9 })).toBe(toSvg(curves, { bands }));
+  expect(toSvg({ curves, stable: polygons })).toBe(toSvg(curves, { regions: polygons }));
+  expect(toSvg({ curves, eigenvalues }, { title: 'ε' })).toBe(
+    toSvg(curves, { points: eigenvalues, title: 'ε' }),
+  );
+  expect(() => toSvg({ curves, dimension: 3 })).toThrow('traceToSvg');
+});
+
 test('puts points where the axes say, and closes rings', () => {
   const svg = toSvg([triangle], { rect: [-2, 2, 0, 8] });
   expect(curvePoints(svg)).toEqual([

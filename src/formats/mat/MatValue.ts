@@ -23,7 +23,7 @@ export interface MatLogical {
   data: Uint8Array;
 }
 
-export interface MatChar {
+interface MatChar {
   kind: 'char';
   dims: number[];
   /** One UTF-16 code unit an element, so the rows of a matrix are interleaved. */
@@ -49,7 +49,7 @@ export interface MatStruct {
   elements: MatValue[][];
 }
 
-export interface MatCell {
+interface MatCell {
   kind: 'cell';
   dims: number[];
   elements: MatValue[];

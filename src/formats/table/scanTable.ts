@@ -20,7 +20,7 @@ export interface ScanOptions extends SplitOptions {
   findCorner?: boolean;
 }
 
-export interface Reading<Value> {
+interface Reading<Value> {
   /** Stands in for a label in the first cell. */
   corner?: Value;
   /** The columns to read. The others may hold any text. */

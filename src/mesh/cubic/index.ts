@@ -11,7 +11,7 @@ import { Levels } from './Levels.js';
 
 const TRACERS = { intercept, sode, odea, aodea };
 
-export type CubicMethod = keyof typeof TRACERS;
+type CubicMethod = keyof typeof TRACERS;
 
 export interface CubicOptions {
   method: CubicMethod;

@@ -7,7 +7,7 @@ const MAX_DEPTH = 52;
 /** The mean normal serves if the cosine of its angle to the chord's normal is at least this. */
 const STEEP_ENOUGH = 0.7;
 
-export function distance({ knots }: Sketch, a: number, b: number): number {
+function distance({ knots }: Sketch, a: number, b: number): number {
   return Math.sqrt((knots[b + X] - knots[a + X]) ** 2 + (knots[b + Y] - knots[a + Y]) ** 2);
 }
 

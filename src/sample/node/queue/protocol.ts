@@ -24,7 +24,7 @@ export function encodeNumber(value: number): number | string {
   return Number.isFinite(value) ? value : String(value);
 }
 
-export function decodeNumber(data: unknown): number | undefined {
+function decodeNumber(data: unknown): number | undefined {
   if (typeof data === 'number') return data;
   return BEYOND_JSON.includes(data as string) ? Number(data) : undefined;
 }
