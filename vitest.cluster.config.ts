@@ -1,4 +1,4 @@
 import { defineConfig } from 'vitest/config';
-import base from './vitest.config.js';
+import { SHARED } from './vitest.config.js';
 
-export default defineConfig({ test: { ...base.test, include: ['test/cluster/*.cluster.ts'], bail: 1 } });
+export default defineConfig({ test: { ...SHARED, include: ['test/cluster/*.cluster.ts'], bail: 1 } });

@@ -141,7 +141,7 @@ test('takes curves as the command writes them', () => {
 });
 
 test.each([
-  [{ curves: [] }, {}, /curves must be a list of curves/],
+  [{ curve: [] }, {}, /curves must be a list of curves/],
   [
     [
       [1, 0],

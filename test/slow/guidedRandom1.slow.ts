@@ -1,3 +1,3 @@
 import { testRandomFunctions } from '../support/guidedOnRandom.js';
 
-testRandomFunctions(100);
+testRandomFunctions(40, 120);

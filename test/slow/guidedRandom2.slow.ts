@@ -1,0 +1,3 @@
+import { testRandomFunctions } from '../support/guidedOnRandom.js';
+
+testRandomFunctions(120, 200);
