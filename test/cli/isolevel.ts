@@ -1,11 +1,10 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, vi } from 'vitest';
+import { vi } from 'vitest';
 import { run } from '../../src/cli/run.js';
+import { folder } from '../support/scratch.js';
 
-export const folder = mkdtempSync(join(tmpdir(), 'isolevel-cli-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+export { folder };
 
 export function file(name, content) {
   writeFileSync(join(folder, name), content);

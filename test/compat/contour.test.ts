@@ -3,7 +3,9 @@ import { contour } from '../../compat/contour.js';
 import { figure } from '../../compat/figure.js';
 import { gca } from '../../compat/graphics/current.js';
 import { attribute, drawnPoints, groups } from '../figure/svg.js';
-import { expectRefused, saved } from './graphics/saved.js';
+import { expectRefused, saved, startEachInNewFigure } from './graphics/saved.js';
+
+startEachInNewFigure();
 
 /** Rises from 0 to 1 along x, so each level is one line, run downward with the high side on its left. */
 const ramp = [

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { figureData } from '../../compat/graphics/figureHandle.js';
 import * as m from '../../compat/index.js';
-import { expectRefused, saved } from './graphics/saved.js';
+import { expectRefused, saved, startEachInNewFigure } from './graphics/saved.js';
+
+startEachInNewFigure();
 
 const drawn = () => figureData(m.gcf()).axes[0];
 const corners = (mark) => [...mark.polygons[0][0]];

@@ -2,7 +2,9 @@ import { expect, test, vi } from 'vitest';
 import { figureData } from '../../compat/graphics/figureHandle.js';
 import { formatLabels } from '../../compat/graphics/labelFormat.js';
 import * as m from '../../compat/index.js';
-import { expectRefused } from './graphics/saved.js';
+import { expectRefused, startEachInNewFigure } from './graphics/saved.js';
+
+startEachInNewFigure();
 
 const ramp = [
   [0, 1],

@@ -6,7 +6,9 @@ import { hold } from '../../compat/hold.js';
 import { plot } from '../../compat/plot.js';
 import { title } from '../../compat/title.js';
 import { drawnPoints, groups } from '../figure/svg.js';
-import { expectRefused, saved } from './graphics/saved.js';
+import { expectRefused, saved, startEachInNewFigure } from './graphics/saved.js';
+
+startEachInNewFigure();
 
 const wide = [
   [1, 2, 3],

@@ -4,7 +4,9 @@ import { expect, test } from 'vitest';
 import * as m from '../../compat/index.js';
 import { frames } from '../figure/svg.js';
 import { readPng } from '../io/png.js';
-import { expectRefused, folder } from './graphics/saved.js';
+import { expectRefused, folder, startEachInNewFigure } from './graphics/saved.js';
+
+startEachInNewFigure();
 
 const at = (name) => join(folder, name);
 const read = (name) => readFileSync(at(name), 'latin1');

@@ -9,7 +9,9 @@ import { title } from '../../compat/title.js';
 import { xlabel } from '../../compat/xlabel.js';
 import { ylabel } from '../../compat/ylabel.js';
 import { attribute, drawnPoints, frames, groups, texts } from '../figure/svg.js';
-import { expectRefused, folder, saved } from './graphics/saved.js';
+import { expectRefused, folder, saved, startEachInNewFigure } from './graphics/saved.js';
+
+startEachInNewFigure();
 
 test('labels and figure properties reach the file', () => {
   figure('Name', 'mine', 'Position', [0, 0, 700, 300]);

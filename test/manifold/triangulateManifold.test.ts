@@ -6,7 +6,6 @@ import { checkManifoldOptions } from '../../src/manifold/options.js';
 import { searchManifold } from '../../src/manifold/searchManifold.js';
 import { driveMap } from '../../src/sample/driveMap.js';
 import { expectValidMesh } from '../support/mesh.js';
-import '../support/seed.js';
 
 const { abs, cos, hypot, PI, sin } = Math;
 const sphere = ([x, y, z]) => x * x + y * y + z * z - 1;

@@ -7,7 +7,6 @@ import { meshContours } from '../../src/mesh/meshContours.js';
 import { triangulate } from '../../src/mesh/triangulate.js';
 import { areaOf, bandsAt, expectValidBands } from '../support/bands.js';
 import { expectValidCurves, lengthOf, pairs, signedArea } from '../support/curves.js';
-import '../support/seed.js';
 
 const points = [
   [0, 0],

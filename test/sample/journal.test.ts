@@ -7,7 +7,6 @@ import { thisProcess } from '../../src/sample/node/Claimant.js';
 import { identityOf } from '../../src/sample/node/identity.js';
 import { MAX_JOURNAL_BYTES, openJournal } from '../../src/sample/node/Journal.js';
 import { formatHeader, formatRecord, parseJournal } from '../../src/sample/node/journalFormat.js';
-import '../support/seed.js';
 
 vi.mock('node:fs', async (load) => {
   const real = await load<typeof fs>();

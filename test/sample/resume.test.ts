@@ -9,7 +9,6 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { levelCurves } from '../../src/api/levelCurves.js';
 import { levelCurvesAsync } from '../../src/api/levelCurvesAsync.js';
 import { METHOD_NAMES } from '../../src/plane/methods.js';
-import '../support/seed.js';
 
 /** A longer trial: ISOLEVEL_KILLS=300 npx vitest run test/sample/resume.test.ts */
 const KILLS = Number(process.env.ISOLEVEL_KILLS ?? 6);

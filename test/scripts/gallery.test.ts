@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { GALLERY } from '../../scripts/figures/gallery/index.js';
-import { folder } from '../compat/graphics/saved.js';
+import { folder, startEachInNewFigure } from '../compat/graphics/saved.js';
+
+startEachInNewFigure();
 
 test.each(Object.entries(GALLERY))('%s is as the gallery shows it', (name, write) => {
   const path = join(folder, `${name}.svg`);

@@ -8,7 +8,6 @@ import { checkTraceOptions } from '../../src/trace/options.js';
 import { Residual } from '../../src/trace/Residual.js';
 import { Simplex } from '../../src/trace/Simplex.js';
 import { Walker } from '../../src/trace/Walker.js';
-import '../support/seed.js';
 
 const circle = ([x, y]) => x * x + y * y - 1;
 const box = (n, min = -1, max = 1) => Array.from({ length: n }, () => [min, max]);

@@ -1,15 +1,17 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeEach, expect } from 'vitest';
+import { beforeEach, expect } from 'vitest';
 import { figure } from '../../../compat/figure.js';
 import { gcf } from '../../../compat/graphics/current.js';
 import { saveas } from '../../../compat/saveas.js';
 import { IsolevelError } from '../../../src/core/errors.js';
+import { folder } from '../../support/scratch.js';
 
-export const folder = mkdtempSync(join(tmpdir(), 'isolevel-figures-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-beforeEach(() => void figure());
+export { folder };
+
+export function startEachInNewFigure() {
+  beforeEach(() => void figure());
+}
 
 export function saved(target = gcf(), options = {}) {
   saveas(target, join(folder, 'saved.svg'), options);

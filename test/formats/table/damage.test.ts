@@ -4,7 +4,6 @@ import { IsolevelError } from '../../../src/core/errors.js';
 import { readCsvGrid } from '../../../src/formats/table/readCsvGrid.js';
 import { readCsvMatrix } from '../../../src/formats/table/readCsvMatrix.js';
 import { readNumbers } from '../../../src/formats/table/readNumbers.js';
-import '../../support/seed.js';
 
 const RUNS = { numRuns: 500 };
 const ENCODERS = [

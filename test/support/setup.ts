@@ -1,0 +1,15 @@
+// Runs before each test file. Files share a process, so each is given a clean state here.
+import { mkdirSync, rmSync } from 'node:fs';
+import fc from 'fast-check';
+import { afterAll, vi } from 'vitest';
+import { close } from '../../compat/close.js';
+import { folder } from './scratch.js';
+
+fc.configureGlobal({ seed: 2009 });
+mkdirSync(folder);
+
+afterAll(() => {
+  rmSync(folder, { recursive: true });
+  close('all');
+  vi.restoreAllMocks();
+});
