@@ -1,7 +1,8 @@
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { buildPackage } from './buildPackage.js';
 import { bestTime, printTable, type Section, verdict } from './report.js';
 
@@ -20,19 +21,26 @@ export default (p, d) => ({ L0, delays: [{ tau: 1, L: matrix((i, j) => (i < m ? 
 
 export default {
   title: `the chart of a chain of ${MASSES} masses by the built command, start-up included, with and without --jobs 2`,
-  run() {
+  async run() {
     if (availableParallelism() < 2) return console.log('Skipped: it needs two cores.');
     buildPackage();
     const folder = mkdtempSync(join(tmpdir(), 'isolevel-threads-'));
     try {
       const model = join(folder, 'chain.mjs');
       writeFileSync(model, CHAIN);
+      const args = ['dist/main.js', 'chart', model, '--rect=-2,2,-2,1', '--tol', '1e-4'];
       const [plain, threaded] = [[], ['--jobs', '2']].map((flags) => {
-        const args = ['dist/main.js', 'chart', model, '--rect=-2,2,-2,1', '--tol', '1e-4', ...flags];
         let json = '';
-        const ms = bestTime(1, () => (json = execFileSync(process.execPath, args, { encoding: 'utf8' })));
+        const ms = bestTime(
+          1,
+          () => (json = execFileSync(process.execPath, [...args, ...flags], { encoding: 'utf8' })),
+        );
         return { ms, json };
       });
+      // Two cores that share a cache, or a host, do less than twice the work of one.
+      const start = performance.now();
+      await Promise.all([0, 1].map(() => promisify(execFile)(process.execPath, args)));
+      const ceiling = (2 * plain.ms) / (performance.now() - start);
       const speedUp = plain.ms / threaded.ms;
       printTable([
         {
@@ -41,6 +49,7 @@ export default {
           'plain, s': (plain.ms / 1000).toFixed(2),
           '--jobs 2, s': (threaded.ms / 1000).toFixed(2),
           'speed-up': speedUp.toFixed(2),
+          'two plain runs at once': ceiling.toFixed(2),
           target: verdict(`≥ ${LEAST_SPEED_UP}`, speedUp >= LEAST_SPEED_UP),
         },
       ]);

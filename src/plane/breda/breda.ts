@@ -9,8 +9,8 @@ import { Lattice } from './Lattice.js';
 import { settingsFor } from './settings.js';
 import { triangulate } from './triangulate.js';
 
-/** Levels advance together for larger batches, while their starting grids hold no more nodes than this. */
-const NODES_AT_ONCE = 100_000;
+/** Levels advance together for larger batches, up to this many, and this many nodes in their starting grids. */
+const AT_ONCE = { levels: 8, nodes: 100_000 };
 
 /** The adaptive method of Breda, Maset and Vermiglio (2009), section 8. */
 export function* breda(problem: Problem): Search<Outcome> {
@@ -38,7 +38,7 @@ export function* breda(problem: Problem): Search<Outcome> {
   }
 
   const found: Curve[][][] = [];
-  const group = Math.ceil(NODES_AT_ONCE / (nx * ny));
+  const group = Math.min(AT_ONCE.levels, Math.ceil(AT_ONCE.nodes / (nx * ny)));
   for (let first = 0; first < levels.length; first += group) {
     found.push(yield* asSearch(together(levels.slice(first, first + group).map(curvesAt))));
   }
