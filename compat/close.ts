@@ -3,6 +3,7 @@ import { labelStyleOf } from './graphics/contourHandle.js';
 import { closeFigure, findFigure, gcf, openFigures, takeAxes } from './graphics/current.js';
 import { clearFigure, removeAxes, sheetOf, type FigureHandle } from './graphics/figureHandle.js';
 import { isHandle, refuse } from './graphics/handle.js';
+import { argumentCountError } from './numeric.js';
 
 function figureOf(caller: string, target: unknown): FigureHandle {
   const named = openFigures().find(({ Name }) => Name === target);
@@ -43,7 +44,8 @@ export function cla(...args: unknown[]): void {
 }
 
 /** MATLAB's `delete` for handles: removes plots, labels, legends, colour bars, axes and figures. */
-export function deleteHandles(handles: unknown): void {
+export function deleteHandles(handles: unknown, ...extra: never[]): void {
+  if (extra.length > 0) throw argumentCountError('delete', 'one handle or list', 1 + extra.length, false);
   const targets = [handles].flat(2);
   if (!targets.every((target) => isHandle(target)))
     refuse('MATLAB:class:InvalidHandle', 'delete: the argument', 'a handle or a list of them', handles);

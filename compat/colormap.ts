@@ -6,14 +6,17 @@ import type { AxesHandle } from './graphics/axesHandle.js';
 import { gcf } from './graphics/current.js';
 import { sheetOf, type FigureHandle } from './graphics/figureHandle.js';
 import { isHandle } from './graphics/handle.js';
-import { withIdentifier } from './numeric.js';
+import { argumentCountError, withIdentifier } from './numeric.js';
 
 /** `map = colormap(target?, name or rows?)`. A figure's map replaces those of all its axes. */
 export function colormap(...args: unknown[]): Rgb[] {
+  const total = args.length;
   const target =
     isHandle(args[0], 'axes') || isHandle(args[0], 'figure')
       ? (args.shift() as AxesHandle | FigureHandle)
       : gcf();
+  if (args.length > 1)
+    throw argumentCountError('colormap', 'axes or a figure, and then one map', total, false);
   const [given] = args;
   if (given !== undefined) {
     // The command `colormap jet(16)` passes its call as text.

@@ -22,7 +22,7 @@ import {
   type LevelOptions,
 } from '../src/plane/options.js';
 import { type ContourMatrix, toContourMatrix } from './contourMatrix.js';
-import { warn } from './numeric.js';
+import { argumentCountError, warn } from './numeric.js';
 
 export type LevelOpts = BredaOptions &
   AgridOptions &
@@ -61,7 +61,10 @@ export function level(
   rect: Exclude<Numbers, number>,
   TOL?: Numbers,
   opts?: LevelOpts | [],
+  ...extra: never[]
 ): [C: ContourMatrix, N: number, info: LevelInfo] {
+  if (extra.length > 0)
+    throw argumentCountError('level', 'f, z, rect, TOL and opts', 5 + extra.length, false);
   try {
     // MATLAB's users write [] for "the defaults".
     const given = opts === undefined || (isList(opts) && opts.length === 0) ? {} : opts;

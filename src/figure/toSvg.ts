@@ -73,7 +73,9 @@ export function toSvg(curves: Curve[] | Found, options: SvgOptions = {}): string
     if ('dimension' in curves)
       throw badArgument('curves', 'of the plane; traceToSvg draws traced ones', curves);
     const { bands = curves.bands, regions = curves.stable, points = curves.eigenvalues } = options;
-    return toSvg(curves.curves, { ...options, bands, regions, points });
+    // A chart's one level, 0, needs no key.
+    const { key = curves.stable ? false : undefined } = options;
+    return toSvg(curves.curves, { ...options, bands, regions, points, key });
   }
   const checked = checkCurves('curves', curves);
   const { bands, labels, xscale, yscale, colorScale, colorbar = Boolean(bands) } = options;

@@ -12,7 +12,7 @@ test('draws a whole result with its bands, stable regions and eigenvalues', () =
   const [curves, polygons, eigenvalues] = [[triangle], [[triangle.points]], [{ re: 1, im: 1 }]];
   const bands = [{ lower: 0, upper: 1, polygons }];
   expect(toSvg({ curves, bands, evaluations: 9 })).toBe(toSvg(curves, { bands }));
-  expect(toSvg({ curves, stable: polygons })).toBe(toSvg(curves, { regions: polygons }));
+  expect(toSvg({ curves, stable: polygons })).toBe(toSvg(curves, { regions: polygons, key: false }));
   expect(toSvg({ curves, eigenvalues }, { title: 'ε' })).toBe(
     toSvg(curves, { points: eigenvalues, title: 'ε' }),
   );

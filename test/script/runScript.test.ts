@@ -245,3 +245,11 @@ test('gradient and trapz take spacings, coordinates and a dimension', () =>
     assert(trapz([1 4 9]) == 9 && isequal(trapz(Y), [4 4 4 4]) && isequal(trapz(Y, 2), 3 * y') && trapz([]) == 0);
     try, gradient(X, [1 2], 1); catch e, end
     assert(strcmp(e.identifier, 'MATLAB:gradient:InvalidGridSpacing'));`));
+
+test('an argument too many is refused, and not dropped', () =>
+  passes(`a = line([0 1], [0 1]); b = line([0 1], [1 0]);
+    for call = {@() delete(a, b), @() colormap('jet', 8), @() level('x', 0, [-1 1 -1 1], 0.1, [], 'guided')}
+      id = '';
+      try, call{1}(); catch e, id = e.identifier; end
+      assert(strcmp(id, 'MATLAB:TooManyInputs'));
+    end`));
