@@ -1,8 +1,8 @@
 import type { Transform } from './transformed.js';
 
 /**
- * The knee, as a share of the typical depth of the stable samples. From 0.6 to 1.1 it saves about a sixth of the
- * evaluations, in the mean over 19 charts of one to eight equations.
+ * The knee, as a share of the typical depth of the stable samples. It saves 16% of the evaluations, in the mean
+ * over 19 charts of one to eight equations; 1.1 saves 13%.
  */
 const KNEE = 0.8;
 /** A share of the typical size of all samples. A sharper knee would itself be a kink, right on the boundary. */

@@ -16,6 +16,8 @@ interface Runs {
 export interface CrossedCells {
   /** For each level, the cells it crosses in row order, each named by its node of least index. */
   byLevel: Int32Array[];
+  /** The most that one level crosses. */
+  mostCells: number;
   hasHoles: boolean;
 }
 
@@ -130,5 +132,6 @@ export function crossedCells({ columns, rows, z }: Grid, levels: readonly number
     if (classifyRow(z.subarray(j * columns, (j + 1) * columns), bounds, runs[j % 2])) hasHoles = true;
     if (j > 0) list.addRow(runs[(j - 1) % 2], runs[j % 2], (j - 1) * columns, columns);
   }
-  return { byLevel: list.byLevel(levels.length), hasHoles };
+  const byLevel = list.byLevel(levels.length);
+  return { byLevel, mostCells: byLevel.reduce((most, { length }) => Math.max(most, length), 0), hasHoles };
 }

@@ -21,8 +21,7 @@ export function bandsOf(grid: Grid, levels: readonly number[]): Band[] {
   const thresholds = finite.map((level) => (level === levels.at(-1) ? nextUp(level) : level));
   const crossed = crossedCells(grid, thresholds);
   const builder = new BandBuilder(grid, thresholds, crossed.hasHoles);
-  const cells = crossed.byLevel.reduce((most, { length }) => Math.max(most, length), 0);
-  let [lower, upper] = [0, 1].map(() => ({ threshold: NaN, lines: new Lines(grid, cells) }));
+  let [lower, upper] = [0, 1].map(() => ({ threshold: NaN, lines: new Lines(grid, crossed.mostCells) }));
   let rank = 0;
   const tracer = new Tracer(grid, (_, edges, count) => upper.lines.add(finite[rank], edges, count), crossed);
   const bands: Band[] = [];

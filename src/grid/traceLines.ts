@@ -20,9 +20,8 @@ export class Tracer {
     private readonly visit: LineVisitor,
     private readonly crossed: CrossedCells,
   ) {
-    const mostCells = crossed.byLevel.reduce((most, cells) => Math.max(most, cells.length), 0);
     // A line passes a cell twice at most.
-    this.edges = new Int32Array(2 * (2 * mostCells + 1));
+    this.edges = new Int32Array(2 * (2 * crossed.mostCells + 1));
     this.entered = new Uint8Array((grid.z.length >> 3) + 1);
   }
 

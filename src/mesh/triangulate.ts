@@ -1,4 +1,5 @@
 import Delaunator from 'delaunator';
+import type { Rect } from '../core/types.js';
 import { leftOut, usedPoints } from './coincident.js';
 import { exactDelaunay } from './exactDelaunay.js';
 import type { Triangulation } from './Mesh.js';
@@ -14,8 +15,7 @@ const RING_SIZE = 1024;
  * The indices of the points, in rings of equal area around the middle of their box. Delaunator sweeps outwards
  * from there, so in this order what it works on lies together in memory.
  */
-function byRings(points: Float64Array, stretch: number): Uint32Array {
-  const [xmin, xmax, ymin, ymax] = boundingBox(points);
+function byRings(points: Float64Array, [xmin, xmax, ymin, ymax]: Rect, stretch: number): Uint32Array {
   const [x, y] = [(xmin + xmax) / 2, (ymin + ymax) / 2];
   const count = points.length / 2;
   const last = Math.floor(count / RING_SIZE);
@@ -51,7 +51,7 @@ export function triangulate(points: Float64Array, stretch = 1): Triangulation {
   const exponent = Math.round(Math.log2(Math.max(xmax - xmin, (ymax - ymin) * stretch)));
   // Powers of two round nothing, so an orientation here is that of the user's points.
   const scale = 2 ** Math.min(SIZE_EXPONENT - exponent, 1023);
-  const order = byRings(points, stretch);
+  const order = byRings(points, [xmin, xmax, ymin, ymax], stretch);
   const scaled = new Float64Array(points.length);
   const mirrored = new Float64Array(points.length);
   for (let k = 0; k < order.length; k++) {

@@ -164,22 +164,28 @@ if ~isscalar(x), x = diff(x); end
 Y = reshape(permute(Y, [dim, find((1:ndims(Y)) ~= dim)]), n, []);
 varargout = {reshape(sum(x .* (Y(1:n - 1, :) + Y(2:n, :)), 1) / 2, shape)};`;
 
-/** A function of numeric arrays, written in MATLAB. */
-function numeric(name: string, forms: string, [least, most]: [number, number], body: string): Binding {
+/** A function of numeric arrays, written in MATLAB. With `takesMethod`, one argument may be text. */
+function numeric(
+  name: string,
+  forms: string,
+  [least, most]: [number, number],
+  body: string,
+  { takesMethod = false, manyOutputs = false } = {},
+): Binding {
   return {
     body: `HOST;\n${body}`,
     call(args, outputs) {
       if (args.length < least || args.length > most) {
         throw argumentCountError(name, forms, args.length, args.length < least);
       }
-      const methodAt = name === 'interp2' ? args.findIndex(isText) : -1;
+      const methodAt = takesMethod ? args.findIndex(isText) : -1;
       args.forEach((arg, k) => {
         const label = `argument ${k + 1} of ${name}`;
         if (k !== methodAt && !isNumeric(arg)) throw wrongKind(label, 'numeric', arg);
         if (typeof arg === 'object' && arg.kind === 'sparse_matrix') checkMatrixSize(label, arg.m, arg.n);
       });
       // These hold the places of the outputs, which the body computes.
-      return Array(name === 'gradient' ? Math.max(outputs, 1) : 1).fill(0);
+      return Array(manyOutputs ? Math.max(outputs, 1) : 1).fill(0);
     },
   };
 }
@@ -188,8 +194,14 @@ const NUMERIC: Parameters<typeof numeric>[] = [
   ['polyarea', 'x and y', [2, 2], POLYAREA],
   ['normpdf', 'x, and then mu and sigma', [1, 3], NORMPDF],
   ['mvnpdf', 'X, and then mu and Sigma', [1, 3], MVNPDF],
-  ['interp2', 'X, Y, V, Xq, Yq, or V, Xq, Yq, or V, k', [1, 7], INTERP2],
-  ['gradient', 'F, and then one spacing, or one for each direction', [1, 33], GRADIENT],
+  ['interp2', 'X, Y, V, Xq, Yq, or V, Xq, Yq, or V, k', [1, 7], INTERP2, { takesMethod: true }],
+  [
+    'gradient',
+    'F, and then one spacing, or one for each direction',
+    [1, 33],
+    GRADIENT,
+    { manyOutputs: true },
+  ],
   ['trapz', 'Y or X, Y, and then dim', [1, 3], TRAPZ],
   ['deg2rad', 'one array', [1, 1], 'varargout = {varargin{1} * (pi / 180)};'],
   ['rad2deg', 'one array', [1, 1], 'varargout = {varargin{1} * (180 / pi)};'],

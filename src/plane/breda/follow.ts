@@ -1,14 +1,13 @@
 import { between, type Point } from '../../core/point.js';
 import { type Task, together } from '../../sample/tasks.js';
+import { pairKey } from '../pairKey.js';
 import type { Cell, Lattice, Node } from './Lattice.js';
 import { Line } from './Line.js';
 import { isCrossed, locate, split, type Triangle } from './locate.js';
 import { isHigh, type Settings } from './settings.js';
 
-/** More nodes than memory allows, and small enough for two ids to share one number. */
-const ID_RANGE = 2 ** 26;
 /** Names a side by its ends in order. The cells are all of one size, so it names the cell on its left too. */
-const nameOf = (from: Node, to: Node): number => from.id * ID_RANGE + to.id;
+const nameOf = (from: Node, to: Node): number => pairKey(from.id, to.id);
 const isDefined = ({ value }: Node): boolean => !Number.isNaN(value);
 
 /**

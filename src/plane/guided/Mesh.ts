@@ -1,5 +1,6 @@
 import Delaunator from 'delaunator';
 import { distance, type Point } from '../../core/point.js';
+import { pairKey } from '../pairKey.js';
 import type { Cell, Verdict } from './assess.js';
 import type { Finding, Pair } from './bracket.js';
 import type { Sample } from './Domain.js';
@@ -14,9 +15,7 @@ export interface Facet extends Cell {
   isTrusted: boolean;
 }
 
-/** More sites than any budget allows, and small enough for two ids to share one number. */
-const ID_RANGE = 2 ** 26;
-const keyOf = (a: Site, b: Site): number => Math.min(a.id, b.id) * ID_RANGE + Math.max(a.id, b.id);
+const keyOf = (a: Site, b: Site): number => pairKey(Math.min(a.id, b.id), Math.max(a.id, b.id));
 
 const placeOf = ({ x, y }: Point): string => `${x} ${y}`;
 
