@@ -1,9 +1,8 @@
 import { deepStrictEqual } from 'node:assert';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as turn } from 'node:timers/promises';
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { levelBands } from '../../src/api/levelBands.js';
 import { levelCurves } from '../../src/api/levelCurves.js';
 import { levelBandsAsync, levelCurvesAsync } from '../../src/api/levelCurvesAsync.js';
@@ -12,9 +11,7 @@ import { stabilityChartAsync } from '../../src/api/stabilityChartAsync.js';
 import { pseudospectrum } from '../../src/delay/pseudospectrum.js';
 import { stabilityChart } from '../../src/delay/stabilityChart.js';
 import { METHOD_NAMES } from '../../src/plane/methods.js';
-
-const folder = mkdtempSync(join(tmpdir(), 'isolevel-async-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+import { folder } from '../support/scratch.js';
 
 const f = (x, y) => x * x + 2 * y * y + Math.sin(3 * x) / 2;
 const base = { rect: [-2, 2, -2, 2], levels: [1, 2], tol: 0.2 };

@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import * as m from '../../compat/index.js';
@@ -8,12 +7,11 @@ import { typeset } from '../../src/figure/tex.js';
 import { toSvg } from '../../src/figure/toSvg.js';
 import { traceToSvg } from '../../src/figure/traceToSvg.js';
 import { damaged } from '../support/damage.js';
-import { call, CALLS, checkSvg, DRAWINGS, drawn, folder, HANDLES, startFigure } from './figureCalls.js';
+import { call, CALLS, checkSvg, DRAWINGS, drawn, HANDLES, startFigure } from './figureCalls.js';
 
 beforeAll(() => void vi.spyOn(process, 'emitWarning').mockImplementation(() => {}));
 afterAll(() => {
   vi.restoreAllMocks();
-  rmSync(folder, { recursive: true });
 });
 
 function drawnOrRefused(draw) {

@@ -1,5 +1,4 @@
-import { mkdtempSync, readFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { figureData } from '../../compat/graphics/figureHandle.js';
 import * as m from '../../compat/index.js';
@@ -7,8 +6,7 @@ import { renderSvg } from '../../src/figure/renderSvg.js';
 import { surfaceToSvg } from '../../src/figure/surfaceToSvg.js';
 import { toSvg } from '../../src/figure/toSvg.js';
 import { traceToSvg } from '../../src/figure/traceToSvg.js';
-
-export const folder = mkdtempSync(join(tmpdir(), 'isolevel-damage-'));
+import { folder } from '../support/scratch.js';
 
 /** However a name is damaged, its file lies in the folder. */
 const inFolder = (name) =>

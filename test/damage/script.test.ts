@@ -1,18 +1,16 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { figureData } from '../../compat/graphics/figureHandle.js';
 import { IsolevelError } from '../../src/core/errors.js';
 import { runScript } from '../../src/script/runScript.js';
+import { folder } from '../support/scratch.js';
 
-// Whatever a damaged call writes lies in this folder.
-const [home, folder] = [process.cwd(), mkdtempSync(join(tmpdir(), 'isolevel-damage-'))];
+// Whatever a damaged call writes lies in the scratch folder.
+const home = process.cwd();
 beforeAll(() => process.chdir(folder));
 afterAll(() => {
   process.chdir(home);
-  rmSync(folder, { recursive: true });
 });
 
 const INTERNAL =

@@ -1,20 +1,18 @@
 import * as fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { thisProcess } from '../../src/sample/node/Claimant.js';
 import { identityOf } from '../../src/sample/node/identity.js';
 import { MAX_JOURNAL_BYTES, openJournal } from '../../src/sample/node/Journal.js';
 import { formatHeader, formatRecord, parseJournal } from '../../src/sample/node/journalFormat.js';
+import { folder } from '../support/scratch.js';
 
 vi.mock('node:fs', async (load) => {
   const real = await load<typeof fs>();
   return { ...real, writeSync: vi.fn(real.writeSync), fdatasyncSync: vi.fn(real.fdatasyncSync) };
 });
 
-const folder = fs.mkdtempSync(join(tmpdir(), 'isolevel-journal-'));
-afterAll(() => fs.rmSync(folder, { recursive: true }));
 afterEach(() => {
   vi.resetAllMocks();
   vi.restoreAllMocks();

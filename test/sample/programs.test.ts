@@ -1,16 +1,13 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { checkCommandOptions, commandEvaluator } from '../../src/sample/node/commandEvaluator.js';
 import { readNumber, Replies } from '../../src/sample/node/Replies.js';
 import { splitCommand } from '../../src/sample/node/splitCommand.js';
-
-const folder = mkdtempSync(join(tmpdir(), 'isolevel-programs-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+import { folder } from '../support/scratch.js';
 
 const sh = (script) => ['sh', '-c', script, 'sh'];
 const serve = (body) => ({ command: sh(`while read x y; do ${body}; done`), persistent: true });

@@ -1,20 +1,19 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { levelCurves } from '../../src/api/levelCurves.js';
 import { levelCurvesAsync } from '../../src/api/levelCurvesAsync.js';
 import { METHOD_NAMES } from '../../src/plane/methods.js';
+import { folder } from '../support/scratch.js';
 
 /** A longer trial: ISOLEVEL_KILLS=300 npx vitest run test/sample/resume.test.ts */
 const KILLS = Number(process.env.ISOLEVEL_KILLS ?? 6);
 const AT_ONCE = 4;
 
-const folder = mkdtempSync(join(tmpdir(), 'isolevel-resume-'));
 const program = join(folder, 'journalRun.mjs');
 const f = (x, y) => Math.sin(3 * x) + y * y;
 const OPTIONS = { rect: [-2, 2, -2, 2], levels: 0.5, tol: 0.4 };
@@ -32,7 +31,6 @@ beforeAll(() => {
     format: 'esm',
   });
 });
-afterAll(() => rmSync(folder, { recursive: true }));
 
 /** The x and y of each whole line. */
 function pointsIn(path) {
