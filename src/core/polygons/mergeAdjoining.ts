@@ -1,5 +1,5 @@
 import { nestRings } from './nestRings.js';
-import { segmentsOf, traceRings } from './traceRings.js';
+import { retraceRings } from './traceRings.js';
 
 /** Makes one polygon of those that share a side, and opens a ring that runs back along itself. The rest stay as they are. */
 export function mergeAdjoining(polygons: Float64Array[][]): Float64Array[][] {
@@ -17,6 +17,6 @@ export function mergeAdjoining(polygons: Float64Array[][]): Float64Array[][] {
       polygon.some((ring) => ring.some((_, at) => at > 0 && at % 2 === 0 && shared.has(keyAt(ring, at)))),
     ),
   );
-  const merged = nestRings(traceRings([...adjoining].flat().flatMap(segmentsOf)));
+  const merged = nestRings(retraceRings([...adjoining].flat()));
   return [...polygons.filter((polygon) => !adjoining.has(polygon)), ...merged];
 }

@@ -21,24 +21,30 @@ export function signedArea(ring: ArrayLike<number>): number {
 interface Edge {
   ring: Float64Array;
   at: number;
+  /** Its least and greatest x. */
+  left: number;
+  right: number;
 }
 
-function xAt({ ring, at }: Edge, y: number): number {
+function xAt(ring: Float64Array, at: number, y: number): number {
   return ring[at] + ((y - ring[at + 1]) / (ring[at + 3] - ring[at + 1])) * (ring[at + 2] - ring[at]);
 }
 
+const bottom = ({ ring, at }: Edge): number => Math.min(ring[at + 1], ring[at + 3]);
+const top = ({ ring, at }: Edge): number => Math.max(ring[at + 1], ring[at + 3]);
+
 /** The order from left to right of two edges, judged halfway up their common heights, since at an end they may meet. */
 function leftToRight(a: Edge, b: Edge): number {
-  const bottom = ({ ring, at }: Edge): number => Math.min(ring[at + 1], ring[at + 3]);
-  const top = ({ ring, at }: Edge): number => Math.max(ring[at + 1], ring[at + 3]);
+  if (a.right < b.left) return -1;
+  if (b.right < a.left) return 1;
   const y = Math.max(bottom(a), bottom(b)) / 2 + Math.min(top(a), top(b)) / 2;
-  return xAt(a, y) - xAt(b, y);
+  return xAt(a.ring, a.at, y) - xAt(b.ring, b.at, y);
 }
 
 function contains(ring: Float64Array, x: number, y: number): boolean {
   let inside = false;
   for (let at = 0; at + 3 < ring.length; at += 2) {
-    if (ring[at + 1] <= y !== ring[at + 3] <= y && xAt({ ring, at }, y) < x) inside = !inside;
+    if (ring[at + 1] <= y !== ring[at + 3] <= y && xAt(ring, at, y) < x) inside = !inside;
   }
   return inside;
 }
@@ -67,11 +73,19 @@ function rayCaster(rings: Float64Array[], unsorted: number[]): RayCaster {
   const leaf = (y: number): number => count + firstFailing(count, (k) => heights[k] < y);
   const nodes: Edge[][] = Array.from({ length: 2 * count }, () => []);
   for (const ring of rings) {
-    for (let at = 0; at + 3 < ring.length; at += 2) {
-      const [a, b] = [leaf(ring[at + 1]), leaf(ring[at + 3])];
+    for (let at = 0, b = leaf(ring[1]); at + 3 < ring.length; at += 2) {
+      const a = b;
+      b = leaf(ring[at + 3]);
+      if (a === b) continue;
+      const edge = {
+        ring,
+        at,
+        left: Math.min(ring[at], ring[at + 2]),
+        right: Math.max(ring[at], ring[at + 2]),
+      };
       for (let low = Math.min(a, b), high = Math.max(a, b); low < high; low >>= 1, high >>= 1) {
-        if (low & 1) nodes[low++].push({ ring, at });
-        if (high & 1) nodes[--high].push({ ring, at });
+        if (low & 1) nodes[low++].push(edge);
+        if (high & 1) nodes[--high].push(edge);
       }
     }
   }
@@ -82,7 +96,7 @@ function rayCaster(rings: Float64Array[], unsorted: number[]): RayCaster {
       const edges = nodes[node];
       if (!isSorted[node]) edges.sort(leftToRight);
       isSorted[node] = 1;
-      let k = firstFailing(edges.length, (i) => xAt(edges[i], y) <= x) - 1;
+      let k = firstFailing(edges.length, (i) => xAt(edges[i].ring, edges[i].at, y) <= x) - 1;
       while (k >= 0 && !counts(edges[k].ring)) k--;
       if (k >= 0 && (!nearest || leftToRight(nearest, edges[k]) < 0)) nearest = edges[k];
     }
@@ -108,8 +122,9 @@ function surrounding(hole: Float64Array, polygons: Float64Array[][]): Float64Arr
  * outer, and clockwise ones holes. Rings may touch at points. Those of no area, and holes in nothing, are dropped.
  */
 export function nestRings(rings: Float64Array[]): Float64Array[][] {
-  const polygons = rings.filter((ring) => signedArea(ring) > 0).map((outer) => [outer]);
-  const holes = rings.filter((ring) => signedArea(ring) < 0).map((hole) => ({ hole, ...probeOf(hole) }));
+  const areas = rings.map(signedArea);
+  const polygons = rings.filter((_, k) => areas[k] > 0).map((outer) => [outer]);
+  const holes = rings.filter((_, k) => areas[k] < 0).map((hole) => ({ hole, ...probeOf(hole) }));
   if (holes.length === 0) return polygons;
   const owners = new Map(polygons.map((polygon) => [polygon[0], polygon]));
   const firstLeftOf = rayCaster(
