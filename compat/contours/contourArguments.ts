@@ -1,7 +1,6 @@
 import { badArgument } from '../../src/core/errors.js';
 import { readMatrix } from '../../src/core/matrix.js';
 import type { RealMatrix } from '../../src/core/matrix.js';
-import { writeCrossing } from '../../src/grid/crossing.js';
 import { checkHasCells, gridOf } from '../../src/grid/grid.js';
 import type { Grid } from '../../src/grid/grid.js';
 import { finiteRange } from '../../src/grid/levels.js';
@@ -71,15 +70,15 @@ export function parseContourData(caller: string, args: unknown[]): ContourData {
 /** The lines at strictly rising levels as MATLAB gives them: its order, its direction, its repeated points. */
 export function contourMatrixOf(grid: Grid, levels: readonly number[]): ContourMatrix {
   const [xs, ys]: ContourMatrix = [[], []];
-  const point = new Float64Array(2);
   withIdentifier('MATLAB:array:SizeLimitExceeded', () =>
-    traceLines(grid, levels, (level, edges, count) => {
-      xs.push(level);
-      ys.push(count);
-      for (let k = 0; k < count; k++) {
-        writeCrossing(grid, level, edges[2 * k], edges[2 * k + 1], point, 0);
-        xs.push(point[0]);
-        ys.push(point[1]);
+    traceLines(grid, levels, (level, { count, starts, points }) => {
+      for (let line = 0; line < count; line++) {
+        xs.push(level);
+        ys.push(starts[line + 1] - starts[line]);
+        for (let k = starts[line]; k < starts[line + 1]; k++) {
+          xs.push(points[2 * k]);
+          ys.push(points[2 * k + 1]);
+        }
       }
     }),
   );

@@ -1,6 +1,8 @@
+import { DOWN, edgeBetween, headingOf, leftNodeOf, reversed, UP } from './edges.js';
 import { type Grid, isMirrored } from './grid.js';
-import { edgeKey, type Lines } from './Lines.js';
-import { Nesting } from './Nesting.js';
+import { type Lines, NEAR_NODE } from './Lines.js';
+import { type Groups, Nesting } from './Nesting.js';
+import { polygonsOf, SHORTEST_RING } from './polygonsOf.js';
 import { Rim } from './Rim.js';
 import { RingWriter } from './RingWriter.js';
 
@@ -10,6 +12,16 @@ export interface Bound {
   lines: Lines;
 }
 
+/** The open lines, which come first, by the edge on which they start. */
+function byFirstEdge(lines: Lines, forward: boolean): Map<number, number> {
+  const { count, edges, starts } = lines;
+  const found = new Map<number, number>();
+  for (let line = 0; line < count && !lines.isLoop(line); line++) {
+    found.set(forward ? edges[starts[line]] : reversed(edges[starts[line + 1] - 1]), line);
+  }
+  return found;
+}
+
 /** Joins lines and stretches of rim into rings with the band on their left: lower lines forward, upper ones backward. */
 export class BandBuilder {
   private readonly rim: Rim;
@@ -17,6 +29,8 @@ export class BandBuilder {
   private readonly nesting: Nesting;
   /** The rims that no line meets, by the number of thresholds at or below their values. */
   private readonly wholeRims = new Map<number, number[]>();
+  private readonly bands: Groups[] = [];
+  private readonly rimEdge = new Int32Array(1);
   private mayTouch = false;
 
   constructor(
@@ -44,8 +58,8 @@ export class BandBuilder {
     }
   }
 
-  /** The band with `rank` thresholds below it. A bound that is absent has NaN as its threshold, and no lines. */
-  polygons(rank: number, lower: Bound, upper: Bound): Float64Array[][] {
+  /** Adds the band with `rank` thresholds below it. A bound that is absent has NaN as its threshold, and no lines. */
+  add(rank: number, lower: Bound, upper: Bound): void {
     const { rim } = this;
     const { columns, z } = this.grid;
     for (const start of this.wholeRims.get(rank) ?? []) {
@@ -55,57 +69,73 @@ export class BandBuilder {
       this.closeRing();
     }
     const bounds = [lower.lines, upper.lines];
-    const used = bounds.map(({ count }) => new Uint8Array(count));
+    const open = bounds.map((lines, side) => byFirstEdge(lines, side === 0));
+    const used = open.map(({ size }) => new Uint8Array(size));
     for (let firstSide = 0; firstSide < 2; firstSide++) {
-      for (let first = 0; first < bounds[firstSide].count; first++) {
+      for (let first = 0; first < open[firstSide].size; first++) {
         if (used[firstSide][first]) continue;
         for (let side = firstSide, line = first; !used[side][line];) {
           used[side][line] = 1;
-          this.followLine(bounds[side], line, side === 0);
-          if (bounds[side].isLoop(line)) break;
+          const last = this.followLine(bounds[side], line, side === 0);
+          rim.moveTo(leftNodeOf(reversed(last), columns), leftNodeOf(last, columns));
           while (!(z[rim.to] < lower.threshold || z[rim.to] >= upper.threshold)) this.passNode();
           side = z[rim.to] < lower.threshold ? 0 : 1;
-          line = bounds[side].openAt.get(edgeKey(rim.from, rim.to))!;
+          line = open[side].get(edgeBetween(rim.from, rim.to))!;
         }
         this.closeRing();
       }
+      this.addLoops(bounds[firstSide], open[firstSide].size, firstSide === 0);
     }
-    return this.nesting.takePolygons();
+    this.bands.push(this.nesting.takeGroups());
   }
 
-  /** Writes a line, and leaves the rim on the edge where it ends. */
-  private followLine({ starts, edges, points, touchesNode }: Lines, line: number, forward: boolean): void {
-    const { writer, nesting } = this;
-    const step = forward ? 2 : -2;
-    const first = forward ? starts[line] : starts[line + 1] - 2;
-    const last = forward ? starts[line + 1] - 2 : starts[line];
-    const left = forward ? 0 : 1;
-    writer.addRun(points, first, last, step);
-    for (let at = first; at !== last + step; at += step) {
-      const inside = edges[at + left];
-      const outside = edges[at + 1 - left];
-      // An end of the line counts only if the cell above it, where the scan line runs, is in the domain.
-      if (inside === outside + 1 && at !== first) nesting.enter(outside);
-      else if (outside === inside + 1 && at !== last) nesting.exit(inside);
+  /** The polygons of each band. New buffers set off full collections, so the many small objects are made last. */
+  finish(): Float64Array[][][] {
+    const rings = this.writer.rings();
+    return this.bands.map((groups) => polygonsOf(groups, rings));
+  }
+
+  private addLoops(lines: Lines, first: number, forward: boolean): void {
+    for (let line = first; line < lines.count; line++) {
+      this.followLine(lines, line, forward);
+      this.closeRing();
     }
-    if (touchesNode[line]) this.mayTouch = true;
-    this.rim.moveTo(edges[last + 1 - left], edges[last + left]);
+  }
+
+  /** Writes a line, and returns the edge on which it ends. */
+  private followLine({ starts, flags, edges, points }: Lines, line: number, forward: boolean): number {
+    const first = starts[line];
+    const last = starts[line + 1] - 1;
+    if (forward) this.writer.addRun(points, 2 * first, 2 * last, 2);
+    else this.writer.addRun(points, 2 * last, 2 * first, -2);
+    // An end of the line counts only if the cell above it, where the scan line runs, is in the domain.
+    const from = first + Number(headingOf(edges[first]) === DOWN);
+    const to = last + Number(headingOf(edges[last]) !== UP);
+    this.nesting.cross(edges, from, to, forward);
+    if (flags[line] & NEAR_NODE) this.mayTouch = true;
+    return forward ? edges[last] : reversed(edges[first]);
   }
 
   /** Writes the node ahead on the rim, and goes past it. */
   private passNode(): void {
-    const { rim, nesting } = this;
+    const { rim } = this;
     const { columns, curvilinear, x, y } = this.grid;
     const node = rim.to;
     if (curvilinear) this.writer.add(x[node], y[node]);
     else this.writer.add(x[node % columns], y[(node / columns) | 0]);
-    if (rim.from === node + columns) nesting.enter(node);
+    if (rim.from === node + columns) this.crossAt(node, DOWN);
     if (rim.advance()) this.mayTouch = true;
-    if (rim.to === node + columns) nesting.exit(node - 1);
+    if (rim.to === node + columns) this.crossAt(node - 1, UP);
+  }
+
+  /** The rim crosses a scan line as a line would on the edge to the right of `node`. */
+  private crossAt(node: number, heading: number): void {
+    this.rimEdge[0] = 4 * node + heading;
+    this.nesting.cross(this.rimEdge, 0, 1, true);
   }
 
   private closeRing(): void {
-    this.nesting.add(this.writer.close(), this.mayTouch);
+    this.nesting.add(this.writer.close() < SHORTEST_RING || this.mayTouch);
     this.mayTouch = false;
   }
 }

@@ -1,98 +1,92 @@
-import { nestRings, signedArea } from '../core/polygons/nestRings.js';
-import { segmentsOf, traceRings } from '../core/polygons/traceRings.js';
+import { DOWN, firstNodeOf, headingOf, UP } from './edges.js';
+import { lesser } from './lesser.js';
+import { IntList } from './lists.js';
 
-const NONE = 2 ** 30 - 1;
-/** A closed triangle has this many coordinates. */
-const SHORTEST_RING = 8;
+/** The place of a bit that puts an edge after all those of a grid. An upright edge, which no scan line follows, gets it. */
+const NEVER = 29;
 
-/** Whether rings may pass a point twice or enclose nothing. A false alarm costs only time. */
-function mayBeDegenerate(polygon: Float64Array[]): boolean {
-  if (polygon.some((ring) => signedArea(ring) === 0)) return true;
-  const keys = new Float64Array(polygon.reduce((sum, ring) => sum + ring.length / 2 - 1, 0));
-  let count = 0;
-  for (const ring of polygon) {
-    for (let at = 2; at < ring.length; at += 2) keys[count++] = ring[at] + Math.PI * ring[at + 1];
-  }
-  return keys.sort().some((key, k) => key === keys[k + 1]);
+/** How the rings of one band form polygons. Rings count through all bands. */
+export interface Groups {
+  /** The outer ring of each polygon. */
+  outers: Int32Array;
+  /** Pairs of a polygon and one of its holes. */
+  holes: Int32Array;
+  /** The polygons with a ring that may touch itself or another. */
+  suspects: Set<number>;
 }
 
 /**
  * Groups a band's rings into polygons by indices alone, so rounding can't misplace a hole. Think of a scan line
  * just above each row, read from left to right: a ring enters or exits the band where it crosses one. A ring
- * whose first crossing exits is a hole, and belongs with the ring that last entered. Edges go by their left node.
+ * whose first crossing exits is a hole, and belongs with the ring that last entered.
  */
 export class Nesting {
-  /** The ring that enters on each edge. Rings count from 1 through all bands, so this is never cleared. */
+  /** One more than the ring that enters on each edge, by one more than its left node. It is never cleared. */
   private readonly enteredBy: Int32Array;
-  private firstRing = 1;
-  private count = 0;
-  /** The polygon of each ring of this band. Until a hole is placed, this is `~` of its index among the holes. */
-  private owners = new Int32Array(1 << 10);
-  private polygons: Float64Array[][] = [];
-  private holes: Float64Array[] = [];
-  /** For each hole, the edge of its first exit. What lies past the last hole is stale. */
-  private readonly exits: number[] = [];
-  private touching: number[] = [];
-  private firstEntry = NONE;
-  private firstExit = NONE;
+  private firstRing = 0;
+  /** The polygon of each ring of this band. Until a hole is placed, this is `~` of the node of its first exit. */
+  private readonly owners = new IntList();
+  private readonly outers = new IntList();
+  private readonly touching = new IntList();
+  /** The least edge that the ring has crossed, turned so that an entry heads up and comes before an exit. */
+  private first = 1 << NEVER;
 
   constructor(nodes: number) {
-    this.enteredBy = new Int32Array(nodes);
+    this.enteredBy = new Int32Array(nodes + 1);
   }
 
-  enter(edge: number): void {
-    this.enteredBy[edge] = this.firstRing + this.count;
-    if (edge < this.firstEntry) this.firstEntry = edge;
-  }
-
-  exit(edge: number): void {
-    if (edge < this.firstExit) this.firstExit = edge;
-  }
-
-  /** Ends the ring whose crossings were just given. If it `mayTouch` itself or another, it is checked for that. */
-  add(ring: Float64Array, mayTouch: boolean): void {
-    const index = this.count++;
-    if (index === this.owners.length) {
-      const grown = new Int32Array(2 * index);
-      grown.set(this.owners);
-      this.owners = grown;
+  /** The ring crosses these edges, in their own direction if `forward`. It enters the band where it heads down. */
+  cross(edges: Int32Array, from: number, to: number, forward: boolean): void {
+    const { enteredBy } = this;
+    const mark = this.firstRing + this.owners.length + 1;
+    const turn = forward ? DOWN : UP;
+    const never = NEVER | 0;
+    let { first } = this;
+    for (let n = from; n < to; n++) {
+      const edge = edges[n] ^ turn;
+      // What is no entry goes to the spare place 0, since a branch here could not be predicted.
+      enteredBy[((edge >> 2) + 1) & -Number((edge & 3) === 0)] = mark;
+      first = lesser(first, edge | ((edge & 1) << never));
     }
-    if (mayTouch || ring.length < SHORTEST_RING) this.touching.push(index);
-    const isHole = this.firstExit < this.firstEntry;
-    if (isHole) this.exits[this.holes.length] = this.firstExit;
-    this.owners[index] = isHole ? ~(this.holes.push(ring) - 1) : this.polygons.push([ring]) - 1;
-    this.firstEntry = this.firstExit = NONE;
+    this.first = first;
   }
 
-  /** The polygons of the rings added since the last call. */
-  takePolygons(): Float64Array[][] {
-    const { count, polygons, holes, exits, owners, touching, enteredBy, firstRing } = this;
+  /** Ends the ring whose crossings were just given. */
+  add(mayTouch: boolean): void {
+    const { first, owners, outers } = this;
+    const ring = owners.length;
+    if (mayTouch) this.touching.push(ring);
+    const isHole = first < 1 << NEVER && headingOf(first) === DOWN;
+    owners.push(isHole ? ~firstNodeOf(first) : outers.length);
+    if (!isHole) outers.push(this.firstRing + ring);
+    this.first = 1 << NEVER;
+  }
+
+  /** The groups of the rings added since the last call. */
+  takeGroups(): Groups {
+    const { enteredBy, firstRing, outers, touching } = this;
+    const { values: owners, length: count } = this.owners;
+    const holes = new Int32Array(2 * (count - outers.length));
     const chain: number[] = [];
-    for (let n = 0; n < count; n++) {
+    for (let n = 0, placed = 0; n < count; n++) {
       let ring = n;
       let length = 0;
       while (owners[ring] < 0) {
         chain[length++] = ring;
-        let edge = exits[~owners[ring]];
-        while (enteredBy[edge] < firstRing) edge--;
-        ring = enteredBy[edge] - firstRing;
+        let place = ~owners[ring] + 1;
+        while (enteredBy[place] <= firstRing) place--;
+        ring = enteredBy[place] - 1 - firstRing;
       }
       while (length > 0) {
         const hole = chain[--length];
-        polygons[owners[ring]].push(holes[~owners[hole]]);
-        owners[hole] = owners[ring];
+        holes[placed++] = owners[hole] = owners[ring];
+        holes[placed++] = firstRing + hole;
       }
     }
+    const suspects = new Set(touching.values.slice(0, touching.length).map((ring) => owners[ring]));
+    const groups = { outers: outers.values.slice(0, outers.length), holes, suspects };
     this.firstRing += count;
-    [this.count, this.polygons, this.holes, this.touching] = [0, [], [], []];
-    if (touching.length === 0) return polygons;
-
-    // Nodes on a level leave spikes and necks of no width, which retracing removes.
-    const suspects = new Set(touching.map((ring) => owners[ring]));
-    return polygons.flatMap((polygon, n) => {
-      if (!suspects.has(n)) return [polygon];
-      if (polygon[0].length < SHORTEST_RING) return [];
-      return mayBeDegenerate(polygon) ? nestRings(traceRings(polygon.flatMap(segmentsOf))) : [polygon];
-    });
+    this.owners.length = outers.length = touching.length = 0;
+    return groups;
   }
 }

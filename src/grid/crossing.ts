@@ -27,25 +27,3 @@ export function fraction(high: number, low: number, level: number): number {
 export function between(from: number, to: number, t: number): number {
   return t === 1 ? to : from + t * (to - from);
 }
-
-/** Writes x and y of the point where `level` crosses the edge from node `high` to `low`. Returns how far along it is. */
-export function writeCrossing(
-  { columns, curvilinear, x, y, z }: Grid,
-  level: number,
-  high: number,
-  low: number,
-  points: Float64Array,
-  offset: number,
-): number {
-  const t = fraction(z[high], z[low], level);
-  if (curvilinear) {
-    points[offset] = between(x[high], x[low], t);
-    points[offset + 1] = between(y[high], y[low], t);
-    return t;
-  }
-  const highRow = (high / columns) | 0;
-  const lowRow = (low / columns) | 0;
-  points[offset] = between(x[high - highRow * columns], x[low - lowRow * columns], t);
-  points[offset + 1] = between(y[highRow], y[lowRow], t);
-  return t;
-}

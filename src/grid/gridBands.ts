@@ -6,7 +6,7 @@ import { crossedCells } from './crossedCells.js';
 import { type Grid, type GridData, readGrid } from './grid.js';
 import { Lines } from './Lines.js';
 import { closeSeams } from './seams.js';
-import { Tracer } from './traceLines.js';
+import { Tracer } from './Tracer.js';
 
 /** The least double above `value`. */
 function nextUp(value: number): number {
@@ -21,22 +21,22 @@ export function bandsOf(grid: Grid, levels: readonly number[]): Band[] {
   const finite = levels.filter(Number.isFinite);
   // The top band holds its upper level, so only what exceeds that is high.
   const thresholds = finite.map((level) => (level === levels.at(-1) ? nextUp(level) : level));
-  const crossed = crossedCells(grid, thresholds);
-  const builder = new BandBuilder(grid, thresholds, crossed.hasHoles);
-  let [lower, upper] = [0, 1].map(() => ({ threshold: NaN, lines: new Lines(grid, crossed.mostCells) }));
-  let rank = 0;
-  const tracer = new Tracer(grid, (_, edges, count) => upper.lines.add(finite[rank], edges, count), crossed);
-  const bands: Band[] = [];
-  for (; rank <= finite.length; rank++) {
+  const { byLevel, hasHoles } = crossedCells(grid, thresholds);
+  const builder = new BandBuilder(grid, thresholds, hasHoles);
+  const tracer = new Tracer(grid, hasHoles);
+  let [lower, upper] = [0, 1].map(() => ({ threshold: NaN, lines: new Lines() }));
+  const ranges: Omit<Band, 'polygons'>[] = [];
+  for (let rank = 0; rank <= finite.length; rank++) {
     [lower, upper] = [upper, lower];
     upper.threshold = thresholds[rank] ?? NaN;
-    upper.lines.clear();
-    if (rank < finite.length) tracer.trace(rank, thresholds[rank], finite[rank]);
-    const band = { lower: finite[rank - 1] ?? -Infinity, upper: finite[rank] ?? Infinity };
-    if (band.lower < levels[0] || band.upper > levels.at(-1)!) continue;
-    bands.push({ ...band, polygons: builder.polygons(rank, lower, upper) });
+    upper.lines.count = 0;
+    if (rank < finite.length) tracer.trace(finite[rank], byLevel[rank], upper.lines);
+    const range = { lower: finite[rank - 1] ?? -Infinity, upper: finite[rank] ?? Infinity };
+    if (range.lower < levels[0] || range.upper > levels.at(-1)!) continue;
+    ranges.push(range);
+    builder.add(rank, lower, upper);
   }
-  return bands;
+  return builder.finish().map((polygons, k) => ({ ...ranges[k], polygons }));
 }
 
 /**
