@@ -1,6 +1,6 @@
 /** Shorter arrays are copied, which costs less than keeping room for them. */
 const SHORTEST = 256;
-/** A new buffer is this many times as long as what it must hold, so that `x(end + 1) = v` in a loop takes linear time. */
+/** A new buffer is at least this many times as long as the old array, so that `x(end + 1) = v` in a loop takes linear time. */
 const ROOM = 1.5;
 
 /** For each buffer with room at its end, the longest array on it. */

@@ -9,6 +9,7 @@ import { asRealSystem } from './complexSparse.js';
 import { complexSvd } from './complexSvd.js';
 import { lengthened } from './lengthened.js';
 import { slices } from './slices.js';
+import { spares } from './spares.js';
 
 /** Up to this size numbl lists eigenvalues in MATLAB's order. Beyond it, the order depends on rounding anyway. */
 const LAPACK_ORDER = 75;
@@ -26,6 +27,7 @@ export function useKernels(numbl: Numbl): void {
     hypot,
     multiply,
     slices,
+    spares,
     lengthened,
     wholePowers,
     asRealSystem,
