@@ -28,8 +28,8 @@ const INSTALLED = Object.keys({ ...dependencies, ...peerDependencies });
 const inlineTexts = {
   name: 'inline-texts',
   setup(builder) {
-    const reading = /readFileSync\(new URL\('([\w.]+\.sh)', import\.meta\.url\), 'utf8'\)/g;
-    builder.onLoad({ filter: /[\\/]sample[\\/].*\.ts$/ }, ({ path }) => {
+    const reading = /readFileSync\(new URL\('([\w.]+\.(?:sh|cjs))', import\.meta\.url\), 'utf8'\)/g;
+    builder.onLoad({ filter: /[\\/](sample|files)[\\/].*\.ts$/ }, ({ path }) => {
       const textOf = (name) => readFileSync(join(dirname(path), name), 'utf8').replaceAll('\r\n', '\n');
       const contents = readFileSync(path, 'utf8').replace(reading, (_, name) => JSON.stringify(textOf(name)));
       return { contents, loader: 'ts' };
