@@ -15,6 +15,12 @@ const PATIENCE_MS_PER_BYTE = 0.02;
 const [INTEGER, FLOAT] = [0, 1];
 
 let hdf5: typeof H5 | undefined;
+let loadNow: (() => typeof H5) | undefined;
+
+/** For callers that can't await `loadHdf5`: `load` is called when HDF5 data is first met. */
+export function loadHdf5OnUse(load: () => typeof H5): void {
+  loadNow = load;
+}
 
 export async function loadHdf5(): Promise<void> {
   const library = await import('h5wasm');
@@ -35,6 +41,7 @@ export function withHdf5<Result>(
   place: string,
   use: (file: H5.File, library: typeof H5) => Result,
 ): Result {
+  hdf5 ??= loadNow?.();
   if (!hdf5) throw new IsolevelError('bad-file', `${place}: the reader of HDF5 data is not loaded`);
   const library = hdf5;
   library.FS!.writeFile(COPY, bytes);

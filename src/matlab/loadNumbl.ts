@@ -3,10 +3,10 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { colonValues } from '../../compat/data/kernels/ranges.js';
 import { power } from '../expr/power.js';
-import { prepareMat } from '../formats/mat/readMat.js';
 import { expandTarget } from './language/expandTarget.js';
 import { wholePower } from './language/wholePower.js';
 import { installHooks } from './library/support/hooks.js';
+import { loadOnUse } from './loadOnUse.js';
 import type { Numbl } from './numbl.js';
 import { useKernels } from './speed/useKernels.js';
 
@@ -28,8 +28,7 @@ async function load(): Promise<Numbl> {
     expandTarget: expandTarget.bind(undefined, numbl),
   });
   useKernels(numbl);
-  // Scripts run synchronously, so `convhull` and `load` can't wait for their WebAssembly.
-  await Promise.all([numbl.loadQhullNodeBackend(), prepareMat()]);
+  await loadOnUse(numbl);
   return numbl;
 }
 
