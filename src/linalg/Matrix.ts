@@ -1,10 +1,14 @@
 import { badArgument } from '../core/errors.js';
 
-/** A square matrix, row by row. Without `im` it is real. */
-export interface Matrix {
-  n: number;
+/** The entries of a matrix. Without `im` it is real. */
+export interface Entries {
   re: Float64Array;
   im?: Float64Array;
+}
+
+/** A square matrix, row by row. */
+export interface Matrix extends Entries {
+  n: number;
 }
 
 export interface Complex {
@@ -64,7 +68,9 @@ export function normalize(A: Matrix): number {
 
 export function checkFinite({ n, re, im }: Matrix): void {
   for (const part of im ? [re, im] : [re]) {
-    const p = part.findIndex((value) => !Number.isFinite(value));
-    if (p >= 0) throw badArgument(`matrix entry [${Math.floor(p / n)}][${p % n}]`, 'finite', part[p]);
+    let p = 0;
+    while (p < part.length && Number.isFinite(part[p])) p++;
+    if (p < part.length)
+      throw badArgument(`matrix entry [${Math.floor(p / n)}][${p % n}]`, 'finite', part[p]);
   }
 }

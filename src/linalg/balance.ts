@@ -83,6 +83,7 @@ function evenOut({ n, re, im }: Matrix, scales?: Float64Array): boolean {
         column += Math.abs(a[j * n + i]);
       }
     }
+    if (row === 0 || column === 0) continue;
     const exponent = Math.round((Math.log2(row) - Math.log2(column)) / 2);
     const factor = 2 ** Math.max(-MAX_STEP_EXPONENT, Math.min(MAX_STEP_EXPONENT, exponent));
     if (!(column * factor + row / factor < WORTHWHILE * (column + row))) continue;

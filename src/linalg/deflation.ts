@@ -29,13 +29,20 @@ export function blockStart(H: Matrix, hi: number, sweeps: number): number {
     const p = k * n + k - 1;
     let nearby = size(H, p - n) + size(H, p + 1);
     if (nearby === 0) nearby = (k > 1 ? size(H, p - n - 1) : 0) + (k < hi ? size(H, p + n + 1) : 0);
-    if (size(H, p) <= Math.max(floor, Number.EPSILON * nearby)) {
+    if (size(H, p) <= floor || (size(H, p) <= Number.EPSILON * nearby && isHarmless(H, p))) {
       re[p] = 0;
       if (im) im[p] = 0;
       return k;
     }
   }
   return 0;
+}
+
+/** Whether dropping entry p moves the eigenvalue below it by a rounding error at most (Ahues and Tisseur, 1997). */
+function isHarmless(H: Matrix, p: number): boolean {
+  const { n, re, im } = H;
+  const gap = Math.abs(re[p - n] - re[p + 1]) + (im ? Math.abs(im[p - n] - im[p + 1]) : 0);
+  return size(H, p) * size(H, p - n + 1) <= Number.EPSILON * size(H, p + 1) * gap;
 }
 
 function size({ re, im }: Matrix, p: number): number {

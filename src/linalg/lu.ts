@@ -1,10 +1,11 @@
 import { badArgument } from '../core/errors.js';
+import { Elimination } from './kernels/Elimination.js';
 import { type Matrix, modulus } from './Matrix.js';
 
 /** PA = LU with partial pivoting, in storage that is reused from one matrix to the next. */
 export class LU {
   private readonly n: number;
-  /** L below the diagonal, U above it, and the reciprocals of the pivots on it. */
+  /** In column order: L below the diagonal, U above it, and the reciprocals of the pivots on it. */
   private readonly re: Float64Array;
   private readonly im: Float64Array | undefined;
   /** Step k swapped rows k and swaps[k]. */
@@ -26,16 +27,21 @@ export class LU {
     const { n, re, im } = this;
     if (A.n !== n) throw badArgument('the size of the matrix', String(n), A.n);
     if (A.im && !im) throw badArgument('the matrix of a real LU', 'real', 'complex');
-    re.set(A.re);
-    if (A.im) im?.set(A.im);
-    else im?.fill(0);
-    for (let k = 0; k < n; k++) {
-      this.pivot(k);
-      const p = k * n + k;
+    const work = new Elimination(n, n, im !== undefined);
+    const { space } = work;
+    for (let i = 0, p = 0; i < n; i++) {
+      for (let q = i; q < n * n; q += n, p++) {
+        space[q] = A.re[p];
+        if (im) space[work.im + q] = A.im ? A.im[p] : 0;
+      }
+    }
+    work.eliminate(n);
+    re.set(space.subarray(0, n * n));
+    im?.set(space.subarray(work.im, 2 * work.im));
+    for (let k = 0, p = 0; k < n; k++, p += n + 1) {
+      this.swaps[k] = space[work.swaps + k];
       const size = modulus(re[p], im ? im[p] : 0);
       if (1 / size === Infinity) return false;
-      if (im) eliminateComplex(n, re, im, k);
-      else eliminateReal(n, re, k);
       re[p] = re[p] / size / size;
       if (im) im[p] = -im[p] / size / size;
     }
@@ -68,26 +74,9 @@ export class LU {
     }
   }
 
-  private pivot(k: number): void {
-    const { n, re, im } = this;
-    let best = k;
-    let largest = 0;
-    for (let i = k; i < n; i++) {
-      const size = Math.abs(re[i * n + k]) + (im ? Math.abs(im[i * n + k]) : 0);
-      if (size > largest) {
-        largest = size;
-        best = i;
-      }
-    }
-    this.swaps[k] = best;
-    if (best === k) return;
-    exchange(re, k * n, best * n, n);
-    if (im) exchange(im, k * n, best * n, n);
-  }
-
   private swap(k: number, re: Float64Array, im?: Float64Array): void {
-    exchange(re, k, this.swaps[k], 1);
-    if (im) exchange(im, k, this.swaps[k], 1);
+    exchange(re, k, this.swaps[k]);
+    if (im) exchange(im, k, this.swaps[k]);
   }
 
   private substitute(xr: Float64Array, xi: Float64Array | undefined, adjoint: boolean): void {
@@ -102,49 +91,15 @@ export class LU {
   }
 }
 
-function exchange(a: Float64Array, p: number, q: number, count: number): void {
-  for (let j = 0; j < count; j++) {
-    const held = a[p + j];
-    a[p + j] = a[q + j];
-    a[q + j] = held;
-  }
-}
-
-function eliminateReal(n: number, a: Float64Array, k: number): void {
-  const pivot = k * n + k;
-  for (let p = pivot + n; p < n * n; p += n) {
-    const factor = (a[p] /= a[pivot]);
-    if (factor !== 0) for (let j = 1; j < n - k; j++) a[p + j] -= factor * a[pivot + j];
-  }
-}
-
-function eliminateComplex(n: number, re: Float64Array, im: Float64Array, k: number): void {
-  const pivot = k * n + k;
-  // A true division, not a product with the reciprocal, so that equal rows cancel exactly.
-  const size = Math.max(Math.abs(re[pivot]), Math.abs(im[pivot]));
-  const c = re[pivot] / size;
-  const d = im[pivot] / size;
-  const square = c * c + d * d;
-  for (let p = pivot + n; p < n * n; p += n) {
-    const a = re[p] / size;
-    const b = im[p] / size;
-    const x = (a * c + b * d) / square;
-    const y = (b * c - a * d) / square;
-    re[p] = x;
-    im[p] = y;
-    if (x === 0 && y === 0) continue;
-    for (let j = 1; j < n - k; j++) {
-      const ur = re[pivot + j];
-      const ui = im[pivot + j];
-      re[p + j] -= x * ur - y * ui;
-      im[p + j] -= x * ui + y * ur;
-    }
-  }
+function exchange(a: Float64Array, p: number, q: number): void {
+  const held = a[p];
+  a[p] = a[q];
+  a[q] = held;
 }
 
 /** Forward, then back. The pivots belong to U, which comes second, or first in the adjoint. */
 function substituteReal(n: number, a: Float64Array, x: Float64Array, adjoint: boolean): void {
-  const step = adjoint ? n : 1;
+  const step = adjoint ? 1 : n;
   for (let turn = 0; turn < 2 * n; turn++) {
     const forward = turn < n;
     const i = forward ? turn : 2 * n - 1 - turn;
@@ -164,7 +119,7 @@ function substituteComplex(
   xi: Float64Array,
   adjoint: boolean,
 ): void {
-  const stride = adjoint ? n : 1;
+  const stride = adjoint ? 1 : n;
   const sign = adjoint ? -1 : 1;
   for (let turn = 0; turn < 2 * n; turn++) {
     const forward = turn < n;

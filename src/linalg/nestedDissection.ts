@@ -1,10 +1,10 @@
 /** A part this small is eliminated in the order in which it was reached. */
-const LEAF = 12;
+const LEAF = 40;
 /** A separator leaves at least this share of its part on either side. */
 const BALANCE = 0.3;
 
 /** The pattern of a square sparse matrix: column j has entries in `rows[starts[j] … starts[j + 1])`. */
-interface Pattern {
+export interface Pattern {
   starts: Int32Array;
   rows: Int32Array;
 }
@@ -31,11 +31,13 @@ function symmetric({ starts, rows }: Pattern): Pattern {
 /**
  * An order of elimination that limits fill, by George and Liu's (1978) automatic nested dissection: a level of a
  * breadth-first search parts the graph, and comes after both halves. On a k×k mesh the factor has O(k² log k) entries.
+ * Each separator and each small part is a block of the order, and `ends` says where those end.
  */
-export function nestedDissection(pattern: Pattern): Int32Array {
+export function nestedDissection(pattern: Pattern): { order: Int32Array; ends: number[] } {
   const { starts, rows } = symmetric(pattern);
   const n = starts.length - 1;
   const order = new Int32Array(n);
+  const ends: number[] = [];
   let free = n;
   /** The last search that reached each node, or Infinity once it has its place. */
   const reached = new Float64Array(n);
@@ -76,8 +78,9 @@ export function nestedDissection(pattern: Pattern): Int32Array {
             [from, to] = [levels[k], levels[k + 1]];
         }
       }
+      ends.push(free);
       for (let k = from; k < to; k++) reached[(order[--free] = queue[k])] = Infinity;
     }
   }
-  return order;
+  return { order, ends: ends.reverse() };
 }

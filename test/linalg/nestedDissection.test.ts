@@ -5,7 +5,7 @@ import { nestedDissection } from '../../src/linalg/nestedDissection.js';
 function orderOf(columns) {
   const starts = [0];
   for (const column of columns) starts.push(starts.at(-1) + column.length);
-  return nestedDissection({ starts: Int32Array.from(starts), rows: Int32Array.from(columns.flat()) });
+  return nestedDissection({ starts: Int32Array.from(starts), rows: Int32Array.from(columns.flat()) }).order;
 }
 
 /** The entries below the diagonal of Cholesky's factor, by eliminating on the graph. */

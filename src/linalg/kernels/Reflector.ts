@@ -1,5 +1,6 @@
-import { modulus } from '../Matrix.js';
-import { BYTES, workspace } from './kernels.js';
+import type { Entries } from '../Matrix.js';
+import { OPERATIONS } from './entrywise.js';
+import { BYTES, type Kernels, workspace } from './kernels.js';
 
 /**
  * A matrix of m×n in the kernels' memory, on which Householder reflections I − vv* act from either side.
@@ -11,11 +12,14 @@ export class Reflector {
   readonly im: Float64Array | undefined;
   /** Each column is followed by a zero, so that the kernels can always take rows in pairs. */
   readonly stride: number;
-  private readonly kernels: ReturnType<typeof workspace>['kernels'];
+  private readonly kernels: Kernels;
   /** Where two vectors lie, after the matrix. */
   private readonly v: number;
   private readonly w: number;
   private readonly apart: number;
+  /** Where matrices pass on their way in and out, after all else. */
+  private readonly passage: number;
+  private readonly space: Float64Array;
 
   constructor(
     readonly m: number,
@@ -26,11 +30,44 @@ export class Reflector {
     this.v = this.stride * n;
     this.w = this.v + Math.max(m, n) + 1;
     const length = 2 * this.w - this.v;
-    const { kernels, space } = workspace(isComplex ? 2 * length : length);
+    this.passage = isComplex ? 2 * length : length;
+    const { kernels, space } = workspace(this.passage + m * n + 4);
     this.kernels = kernels;
-    this.re = space.subarray(0, length);
-    this.im = isComplex ? space.subarray(length) : undefined;
+    this.space = space;
+    this.re = space.subarray(0, length).fill(0);
+    this.im = isComplex ? space.subarray(length, 2 * length).fill(0) : undefined;
     this.apart = isComplex ? BYTES * length : 0;
+  }
+
+  /** Takes the entries, which are in column order, or else `byRows`. */
+  load({ re, im }: Entries, byRows: boolean): void {
+    const { kernels, m, n } = this;
+    for (const [k, part] of (im ? [re, im] : [re]).entries()) {
+      const [from, to] = [BYTES * this.passage, k * this.apart];
+      this.space.set(part, this.passage);
+      if (byRows) kernels.transpose(n, m, from, BYTES * n, to, BYTES * this.stride);
+      else kernels.copy(m, n, from, BYTES * m, to, BYTES * this.stride);
+    }
+  }
+
+  /** Gives the entries back, row by row. */
+  store({ re, im }: Entries): void {
+    const { kernels, m, n, passage } = this;
+    for (const [k, part] of (im ? [re, im] : [re]).entries()) {
+      kernels.transpose(m, n, k * this.apart, BYTES * this.stride, BYTES * passage, BYTES * n);
+      part.set(this.space.subarray(passage, passage + m * n));
+    }
+  }
+
+  /** The largest real or imaginary part, or NaN. */
+  largest(): number {
+    return this.kernels.largest(this.passage, 0);
+  }
+
+  divide(unit: number): void {
+    const divisor = this.passage + 2;
+    this.space.fill(unit, divisor, divisor + 2);
+    this.kernels.combine(OPERATIONS.indexOf('/'), this.passage, 0, 2 * BYTES, BYTES * divisor, 0, 0);
   }
 
   /** Clears column j below row i by a reflection from the left. Returns the number of rows that it changes. */
@@ -61,43 +98,8 @@ export class Reflector {
     kernels.subtractOuter(rows, n - j, a, BYTES * stride, BYTES * this.v, BYTES * this.w, apart);
   }
 
-  /**
-   * Sets v to clear all but the first of `length` entries that lie `step` apart, and writes the outcome in their place.
-   * `sign` is −1 to conjugate them, as for a row. Returns the length of v less its trailing zeros, or 0 if all is clear.
-   */
+  /** Sets v to clear all but the first of `length` entries that lie `step` apart. `sign` is −1 for a row. */
   private choose(start: number, step: number, length: number, sign: 1 | -1): number {
-    const { re, im, v } = this;
-    let count = 0;
-    let largest = 0;
-    for (let k = 0, p = start; k < length; k++, p += step) {
-      const size = im ? Math.max(Math.abs(re[p]), Math.abs(im[p])) : Math.abs(re[p]);
-      if (size > 0) count = k + 1;
-      if (size > largest) largest = size;
-    }
-    if (count <= 1) return 0;
-    let squares = 0;
-    for (let k = 0, p = start; k < count; k++, p += step) {
-      const x = (re[v + k] = re[p] / largest);
-      const y = im ? (im[v + k] = (sign * im[p]) / largest) : 0;
-      squares += x * x + y * y;
-      re[p] = 0;
-      if (im) im[p] = 0;
-    }
-    const norm = Math.sqrt(squares);
-    const head = modulus(re[v], im ? im[v] : 0);
-    const hasPhase = head > Number.EPSILON ** 2;
-    const shiftRe = hasPhase ? (re[v] / head) * norm : norm;
-    const factor = 1 / Math.sqrt(norm * (norm + head));
-    re[start] = -shiftRe * largest;
-    re[v] += shiftRe;
-    for (let k = 0; k < count; k++) re[v + k] *= factor;
-    re[v + count] = 0;
-    if (!im) return count;
-    const shiftIm = hasPhase ? (im[v] / head) * norm : 0;
-    im[start] = -sign * shiftIm * largest;
-    im[v] += shiftIm;
-    for (let k = 0; k < count; k++) im[v + k] *= factor;
-    im[v + count] = 0;
-    return count;
+    return this.kernels.householder(length, BYTES * start, BYTES * step, BYTES * this.v, this.apart, sign);
   }
 }

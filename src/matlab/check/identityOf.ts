@@ -26,7 +26,9 @@ export function identityOf(
   const addCode = (node: Node, file: string, captured?: Environment): void => {
     if (!isNew(node) && !captured) return;
     hash.update(
-      JSON.stringify(node, (key, part) => (/^(span|functionId|suppressed|parsed)$/.test(key) ? undefined : part)),
+      JSON.stringify(node, (key, part) =>
+        /^(span|functionId|suppressed|parsed)$/.test(key) ? undefined : part,
+      ),
     );
     const body = node.type === 'Function' ? node.body : [node];
     for (const inner of nodesOf(body)) {

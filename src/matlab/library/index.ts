@@ -33,6 +33,7 @@ export { isolevel_scattered } from './interpolation/isolevel_scattered.js';
 export { makima } from './interpolation/makima.js';
 export { pchip } from './interpolation/pchip.js';
 export { spline } from './interpolation/spline.js';
+export { inv } from './linalg/inv.js';
 export { bitand } from './numbers/bitand.js';
 export { bitor } from './numbers/bitor.js';
 export { bitshift } from './numbers/bitshift.js';

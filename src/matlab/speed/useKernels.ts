@@ -1,67 +1,71 @@
 // Lends numbl our numerics where its own are slow, or exist only in its native addon.
-import { eigenvalues } from '../../linalg/eigenvalues.js';
+import { exponential } from '../../linalg/exponential.js';
+import { combine } from '../../linalg/kernels/entrywise.js';
 import { multiply } from '../../linalg/kernels/multiply.js';
+import type { Entries } from '../../linalg/Matrix.js';
 import { nestedDissection } from '../../linalg/nestedDissection.js';
 import { singularValues } from '../../linalg/singularValues.js';
+import { determinant, identity, solve } from '../../linalg/solve.js';
+import { solveSparse } from '../../linalg/solveSparse.js';
 import type { Numbl } from '../numbl.js';
-import { hypot, wholePowers } from './complexElements.js';
+import { hypot, mixedProducts, wholePowers } from './complexElements.js';
 import { asRealSystem } from './complexSparse.js';
 import { complexSvd } from './complexSvd.js';
 import { lengthened } from './lengthened.js';
+import { longArrays } from './longArrays.js';
 import { slices } from './slices.js';
 import { spares } from './spares.js';
+import { listEigenvalues, tridiagonal } from './spectra.js';
 
-/** Up to this size numbl lists eigenvalues in MATLAB's order. Beyond it, the order depends on rounding anyway. */
-const LAPACK_ORDER = 75;
+/** Above that of numbl's own loop for small products. */
+const PRIORITY = 400;
 
-function checkFinite(...parts: Float64Array[]): void {
-  for (const part of parts) {
-    for (let k = 0; k < part.length; k++) {
-      if (!Number.isFinite(part[k])) throw new Error('svd: the matrix must not hold NaN or Inf');
-    }
-  }
+/** The result of svd, which is NaN unless the matrix is finite. */
+function checked<Result extends { S: Float64Array }>(result: Result): Result {
+  if (Number.isNaN(result.S[0])) throw new Error('svd: the matrix must not hold NaN or Inf');
+  return result;
+}
+
+const product = (A: Float64Array, m: number, k: number, B: Float64Array, n: number): Float64Array =>
+  multiply(A, m, k, B, n, spares.take(m * n));
+
+function inverse(n: number, A: Entries): Entries {
+  const X = solve(n, A, { re: identity(n) });
+  if (X.pivotRatio === 0) throw new Error('inv: the matrix is singular');
+  return X;
 }
 
 export function useKernels(numbl: Numbl): void {
   Object.assign(numbl.hooks, {
-    hypot,
-    multiply,
-    slices,
-    spares,
-    lengthened,
-    wholePowers,
-    asRealSystem,
-    fillOrder: nestedDissection,
+    ...{ hypot, mixedProducts, wholePowers, slices, spares, lengthened },
+    ...{ multiply, solve, determinant, exponential, listEigenvalues, tridiagonal },
+    ...{ asRealSystem, solveSparse, nestedDissection },
   });
-  numbl.defaultHost().numeric.register({
+  const { numeric } = numbl.defaultHost();
+  numeric.register(longArrays);
+  numeric.register({
     name: 'isolevel',
-    priority: 1,
-    accepts: {
-      svd: (...[, , , , withVectors]) => !withVectors,
-      eig: (A, n, left, right, balance) =>
-        n > LAPACK_ORDER && balance && !left && !right && A.every(Number.isFinite),
-    },
+    priority: PRIORITY,
+    accepts: { svd: (...[, , , , withVectors]) => !withVectors },
     entries: {
-      matmul: multiply,
+      matmul: product,
       matmulComplex(ARe, AIm, m, k, BRe, BIm, n) {
-        const [re, im] = [multiply(ARe, m, k, BRe, n), multiply(ARe, m, k, BIm, n)];
-        multiply(AIm, m, k, BIm, n).forEach((entry, p) => (re[p] -= entry));
-        multiply(AIm, m, k, BRe, n).forEach((entry, p) => (im[p] += entry));
+        const part = (operation: '+' | '-', first: Float64Array, second: Float64Array): Float64Array => {
+          const terms = { data: product(ARe, m, k, first, n), imag: product(AIm, m, k, second, n) };
+          const sum = spares.take(m * n);
+          combine(operation, terms.data, terms.imag, sum);
+          spares.release(terms);
+          return sum;
+        };
+        const [re, im] = [part('-', BRe, BIm), part('+', BIm, BRe)];
         return { re, im: im.every((entry) => entry === 0) ? undefined : im };
       },
-      eig(re, n) {
-        const found = eigenvalues({ n, re }).reverse();
-        // Of a conjugate pair, the one above the real axis comes first.
-        const wi = Float64Array.from(found, ({ im }) => 0 - im);
-        return { wr: Float64Array.from(found, ({ re }) => re), wi };
-      },
-      svd(A, m, n) {
-        checkFinite(A);
-        return { S: singularValues(m, n, A) };
-      },
+      inv: (re, n) => inverse(n, { re }).re,
+      invComplex: (re, im, n) => inverse(n, { re, im }) as Required<Entries>,
+      svd: (A, m, n) => checked({ S: singularValues(m, n, A) }),
       svdComplex(re, im, m, n, economy, withVectors) {
-        checkFinite(re, im);
-        return withVectors ? complexSvd(re, im, m, n, economy) : { S: singularValues(m, n, re, im) };
+        const values = checked({ S: singularValues(m, n, re, im) });
+        return withVectors ? complexSvd(re, im, m, n, economy) : values;
       },
     },
   });

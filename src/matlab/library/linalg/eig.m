@@ -1,4 +1,8 @@
 function varargout = eig(A, varargin)
+  if nargin == 1 && nargout < 2 && isfloat(A) && ~issparse(A) && ~isempty(A) && isfinite(sum(A(:)))
+    varargout = {numbl_original('eig', A)};
+    return;
+  end
   varargout = cell(1, max(nargout, 1));
   if isequal(size(A), [0, 0]), return; end
   if ~all(isfinite(nonzeros(A))), error('MATLAB:eig:matrixWithNaNInf', 'eig: the matrix must not hold NaN or Inf'); end

@@ -1,46 +1,4 @@
-// The inner loops of src/linalg, in AssemblyScript with two doubles to an instruction.
-// Every operand is the address of doubles in this module's memory. Matrices are in column order,
-// and `stride` is the number of bytes from one column to the next.
-
-@inline function sumOf(pair: v128): f64 {
-  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
-}
-
-@inline function plus(sum: v128, a: v128, b: v128): v128 {
-  return f64x2.add(sum, f64x2.mul(a, b));
-}
-
-@inline function minus(sum: v128, a: v128, b: v128): v128 {
-  return f64x2.sub(sum, f64x2.mul(a, b));
-}
-
-/** C += A·B, where A is m×k and B is k×n. m and n are multiples of 4. */
-export function product(m: i32, k: i32, n: i32, a: usize, strideA: usize, b: usize, strideB: usize, c: usize, strideC: usize): void {
-  for (let j = 0; j < n; j += 4) {
-    for (let i = 0; i < m; i += 4) {
-      const c0 = c + j * strideC + 8 * i, c1 = c0 + strideC, c2 = c1 + strideC, c3 = c2 + strideC;
-      let s0 = v128.load(c0), t0 = v128.load(c0, 16), s1 = v128.load(c1), t1 = v128.load(c1, 16);
-      let s2 = v128.load(c2), t2 = v128.load(c2, 16), s3 = v128.load(c3), t3 = v128.load(c3, 16);
-      let p = a + 8 * i, q = b + j * strideB;
-      for (const end = q + 8 * k; q < end; q += 8, p += strideA) {
-        const top = v128.load(p), bottom = v128.load(p, 16);
-        let x = v128.load64_splat(q);
-        s0 = plus(s0, top, x); t0 = plus(t0, bottom, x);
-        x = v128.load64_splat(q + strideB);
-        s1 = plus(s1, top, x); t1 = plus(t1, bottom, x);
-        x = v128.load64_splat(q + 2 * strideB);
-        s2 = plus(s2, top, x); t2 = plus(t2, bottom, x);
-        x = v128.load64_splat(q + 3 * strideB);
-        s3 = plus(s3, top, x); t3 = plus(t3, bottom, x);
-      }
-      v128.store(c0, s0); v128.store(c0, t0, 16); v128.store(c1, s1); v128.store(c1, t1, 16);
-      v128.store(c2, s2); v128.store(c2, t2, 16); v128.store(c3, s3); v128.store(c3, t3, 16);
-    }
-  }
-}
-
-// In the kernels below, the imaginary part of a matrix or a vector lies `apart` bytes after its real part.
-// `apart` is 0 for real operands. m is even: the caller pads the vectors with a zero.
+// Householder reflections. m is even: the caller pads the vectors with a zero.
 
 /** w = A*·v, for A of m×n. */
 export function adjointTimes(m: i32, n: i32, a: usize, stride: usize, v: usize, w: usize, apart: usize): void {
@@ -102,4 +60,34 @@ export function subtractOuter(m: i32, n: i32, a: usize, stride: usize, u: usize,
       v128.store(ai + i, plus(minus(v128.load(ai + i), y, p), x, q));
     }
   }
+}
+
+/**
+ * Sets v so that I − vv* clears all but the first of `length` entries that lie `step` bytes apart, and writes the outcome
+ * in their place. `sign` is −1 to conjugate them. Returns the length of v less its trailing zeros, or 0 if all is clear.
+ */
+export function householder(length: i32, a: usize, step: usize, v: usize, apart: usize, sign: f64): i32 {
+  let count = 0, most: f64 = 0, squares: f64 = 0;
+  for (let k = 0, p = a; k < length; k++, p += step) {
+    const size = max(abs(at(p)), abs(at(p + apart)));
+    if (size > 0) count = k + 1;
+    if (size > most) most = size;
+  }
+  if (count <= 1) return 0;
+  const end = v + 8 * count;
+  for (let p = a, q = v; q < end; p += step, q += 8) {
+    const x = at(p) / most, y = apart == 0 ? 0 : (sign * at(p + apart)) / most;
+    squares += x * x + y * y;
+    storeComplex(q, apart, x, y);
+    storeComplex(p, apart, 0, 0);
+  }
+  const headRe = at(v), headIm = apart == 0 ? 0 : at(v + apart);
+  const norm = sqrt(squares), head = modulus(headRe, headIm), hasPhase = head > f64.EPSILON * f64.EPSILON;
+  const shiftRe = hasPhase ? (headRe / head) * norm : norm, shiftIm = hasPhase ? (headIm / head) * norm : 0;
+  storeComplex(a, apart, -shiftRe * most, -sign * shiftIm * most);
+  storeComplex(v, apart, headRe + shiftRe, headIm + shiftIm);
+  const factor = 1 / sqrt(norm * (norm + head));
+  for (let q = v; q < end; q += 8) storeComplex(q, apart, at(q) * factor, at(q + apart) * factor);
+  storeComplex(end, apart, 0, 0);
+  return count;
 }
