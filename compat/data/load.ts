@@ -1,4 +1,5 @@
 import type { MatValue } from '../../src/formats/mat/MatValue.js';
+import { plainText } from '../../src/formats/mat/values.js';
 import { loadVariables, readRequest } from './kernels/variableFiles.js';
 import { warn } from './numeric.js';
 import { toPlain } from './plainArrays.js';
@@ -25,15 +26,8 @@ function convert(value: MatValue, name: string): unknown {
     }
     case 'logical':
       return numbersOf(value.dims, Float64Array.from(value.data));
-    case 'char': {
-      const [rows] = value.dims;
-      const row = (j: number): string =>
-        value.text
-          .split('')
-          .filter((_, k) => k % rows === j)
-          .join('');
-      return rows > 1 ? Array.from({ length: rows }, (_, j) => row(j)) : value.text;
-    }
+    case 'char':
+      return plainText(value);
     case 'cell':
       return value.elements.map((one) => convert(one, name));
     case 'struct': {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
 import { dataOf } from '../../src/figure/marks/Mark.js';
 import type { Figure } from '../../src/figure/model/model.js';
-import { renderSvg } from '../../src/figure/svg/renderSvg.js';
+import { streamSvg } from '../../src/figure/svg/renderSvg.js';
 import type { Findings } from '../../src/formats/findings.js';
 import { appendPdf } from '../../src/files/appendPdf.js';
 import { readBytes, writeWhole } from '../../src/files/files.js';
@@ -46,7 +46,7 @@ export function writeFigure(
   dpi?: number,
   append = false,
 ): void {
-  const source = { svg: () => renderSvg(figure), findings: () => findingsOf(caller, path, figure), dpi };
+  const source = { svg: () => streamSvg(figure), findings: () => findingsOf(caller, path, figure), dpi };
   withIdentifier('MATLAB:print:CannotCreateOutputFile', () => {
     const content = WRITERS[format](source);
     const before = append && existsSync(path) ? readBytes(path, MAX_APPENDED) : undefined;

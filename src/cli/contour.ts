@@ -139,7 +139,7 @@ export const contourCommand: CommandModule<object, Flags> = {
     const { rect, ...found } = contourData(name, data, { levels, count, filled, mesh, method, tol });
     process.stderr.write(`Read ${name}: ${data.summary}\n`);
     checkLogAxes(style, rect);
-    write(
+    await write(
       { ...found, evaluations: 0, converged: true, samples: new Float64Array() },
       rect,
       withLabels(style, data.labels, filled),

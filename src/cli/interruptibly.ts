@@ -48,7 +48,7 @@ export interface Watch {
 export async function interruptibly<Found>(
   { journal, mayHang, mayBlock = mayHang }: { journal?: string; mayHang: boolean; mayBlock?: boolean },
   search: (watch: Watch) => Promise<Found>,
-  write: (found: Found) => void,
+  write: (found: Found) => Promise<void>,
 ): Promise<void> {
   const controller = new AbortController();
   const { signal } = controller;
@@ -74,7 +74,7 @@ export async function interruptibly<Found>(
 
   const onNotice = (line: string): void => void process.stderr.write(`isolevel: ${line}\n`);
   try {
-    write(await withProgress((onProgress) => search({ signal, onProgress, onNotice })));
+    await write(await withProgress((onProgress) => search({ signal, onProgress, onNotice })));
   } finally {
     if (signal.aborted) setTimeout(release, ECHO_MS).unref();
     else await release();

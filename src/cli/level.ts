@@ -34,7 +34,7 @@ isolevel level --journal run.journal --out curves.svg`;
 const withOuterBands = (levels: number[]): number[] => [-Infinity, ...levels, Infinity];
 
 /** Writes the curves so far of the search in the journal, and says whether there is one. */
-function writeAskedSearch(flags: Flags, path: string): boolean {
+async function writeAskedSearch(flags: Flags, path: string): Promise<boolean> {
   const found = withAskedSearch(path, flags.id, (search) => {
     if (!search.isBegun) return undefined;
     const options = readLevelFlags(search.amendedBy(flags));
@@ -44,7 +44,7 @@ function writeAskedSearch(flags: Flags, path: string): boolean {
   const { options, wanted } = found;
   const result = wanted.length > 0 ? unfinished(found.result, wanted.length) : found.result;
   const { bounds } = checkBandOptions({ ...options, levels: withOuterBands(options.levels) });
-  prepareOutput(flags)(
+  await prepareOutput(flags)(
     flags.filled ? fillBands(result, bounds, checkLevelOptions(options).problem) : result,
     options.rect,
     readStyleFlags(flags),
@@ -61,7 +61,12 @@ export const levelCommand: CommandModule<object, Flags> = {
     const given = readFunction(flags);
     const driver = readDriverFlags(flags);
     const { journal, queue } = flags;
-    if ((given ?? queue) === undefined && journal && existsSync(journal) && writeAskedSearch(flags, journal))
+    if (
+      (given ?? queue) === undefined &&
+      journal &&
+      existsSync(journal) &&
+      (await writeAskedSearch(flags, journal))
+    )
       return;
     const options = readLevelFlags(flags);
     const style = readStyleFlags(flags);

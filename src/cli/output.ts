@@ -4,13 +4,13 @@ import { badArgument } from '../core/errors.js';
 import { fileError } from '../core/fileError.js';
 import type { LevelResult, Rect } from '../core/types.js';
 import { merged } from '../figure/model/style.js';
-import { type SvgOptions, toSvg } from '../figure/toSvg.js';
+import { streamCurves, type SvgOptions } from '../figure/toSvg.js';
 import type { Findings } from '../formats/findings.js';
-import { chunksOf } from '../files/content.js';
 import { writeWhole } from '../files/files.js';
 import { sparingResult } from '../files/sparingResult.js';
 import { DEFAULT_DPI } from '../files/svgToPng.js';
 import { listFormats, WRITERS, type Writers } from '../files/writers.js';
+import { writeToStream } from '../files/writeToStream.js';
 import { readNumber, valueFlag } from './flags.js';
 import { FIGURE_FLAGS, readFigureFlags, type FigureFlags } from './style.js';
 
@@ -74,20 +74,17 @@ export const counted = (count: number, noun: string): string => `${count} ${noun
 export function prepareFile<Data extends Pick<LevelResult, 'evaluations' | 'warnings'>>(
   output: Pick<Output, 'file' | 'out' | 'dpi'>,
   writers: Writers<Data>,
-): (data: Data, svg: () => string, summary: string) => void {
+): (data: Data, svg: () => Iterable<string>, summary: string) => Promise<void> {
   const { out } = output;
   const format = out === undefined ? 'json' : extname(out).slice(1).toLowerCase();
   if (!Object.hasOwn(writers, format))
     throw badArgument('--out', `a file ending in ${listFormats('.', writers)}`, out);
   const dpi = readDpi(output.dpi, format);
   if (out !== undefined) checkWritable(out, output.file);
-  return (data, svg, summary) => {
+  return async (data, svg, summary) => {
     for (const { message } of data.warnings) process.stderr.write(`isolevel: warning: ${message}\n`);
     const content = writers[format]({ svg, findings: () => data, dpi });
-    if (out === undefined) {
-      for (const chunk of chunksOf(content)) process.stdout.write(chunk);
-      return;
-    }
+    if (out === undefined) return writeToStream(process.stdout, content);
     const path = sparingResult(out, data.warnings);
     writeWhole(path, content);
     if (path !== out) process.stderr.write(`isolevel: the run did not finish, so ${out} is left as it was\n`);
@@ -99,17 +96,27 @@ export function prepareFile<Data extends Pick<LevelResult, 'evaluations' | 'warn
 /** `prepareFile` for curves in the plane. */
 export function prepareOutput(
   output: Output,
-): (result: LevelResult & Findings, rect: Rect, figure?: SvgOptions) => void {
+): (result: LevelResult & Findings, rect: Rect, figure?: SvgOptions) => Promise<void> {
   const write = prepareFile<Findings & Omit<LevelResult, 'samples'>>(output, WRITERS);
   const style = readFigureFlags(output);
   return (result, rect, figure = {}) => {
     const { curves, bands, mesh } = result;
     const { title, xlabel = figure.xlabel, ylabel = figure.ylabel, equal } = output;
     const samples = output.samples ? result.samples : undefined;
-    write(
+    return write(
       { ...result, samples },
       () =>
-        toSvg(curves, { ...merged(figure, style), rect, title, xlabel, ylabel, equal, samples, bands, mesh }),
+        streamCurves(curves, {
+          ...merged(figure, style),
+          rect,
+          title,
+          xlabel,
+          ylabel,
+          equal,
+          samples,
+          bands,
+          mesh,
+        }),
       counted(curves.length, 'curve'),
     );
   };

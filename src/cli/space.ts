@@ -99,7 +99,7 @@ export function readJacobian({ jacobian }: { jacobian?: string }): (() => number
 export async function runWithFlags<Result extends Outcome>(
   task: SpaceTask<Result>,
   flags: CostlyFlags & { jacobian?: string },
-  write: (result: Result) => void,
+  write: (result: Result) => Promise<void>,
 ): Promise<void> {
   const F = viaQueue(readMap(flags), flags, '--f or --command');
   const driver = readDriverFlags(flags);

@@ -5,7 +5,7 @@ import { checkPositive } from '../core/check.js';
 import { badArgument } from '../core/errors.js';
 import { checkShare } from '../figure/model/check.js';
 import { checkColorBy, checkFaceColor } from '../figure/surfaceToSvg.js';
-import { type SurfaceSvgOptions, surfaceToSvg } from '../figure/surfaceToSvg.js';
+import { streamSurface, type SurfaceSvgOptions } from '../figure/surfaceToSvg.js';
 import type { SurfaceFindings } from '../formats/surfaceFormats.js';
 import { surfaceWriters } from '../files/writers.js';
 import { COSTLY_FLAGS, COSTLY_GROUP } from './costly.js';
@@ -100,7 +100,7 @@ export const surfaceCommand: CommandModule<object, Flags> = {
     await runWithFlags(start ? surfaceTask({ ...options, start }) : surfacesTask(options), flags, (mesh) =>
       write(
         mesh,
-        () => surfaceToSvg(mesh, { ...figure, bounds }),
+        () => streamSurface(mesh, { ...figure, bounds }),
         counted(mesh.triangles.length / 3, 'triangle'),
       ),
     );

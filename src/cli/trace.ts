@@ -4,7 +4,7 @@ import { skeletonTask } from '../api/traceSkeleton.js';
 import { checkChoice, checkPositive } from '../core/check.js';
 import { badArgument, IsolevelError } from '../core/errors.js';
 import { coordinateIndex } from '../core/spaceMesh.js';
-import { traceToSvg } from '../figure/traceToSvg.js';
+import { streamTrace } from '../figure/traceToSvg.js';
 import type { TraceFindings } from '../formats/traceFormats.js';
 import { TRACE_WRITERS } from '../files/writers.js';
 import { checkFamily } from '../trace/coxeter/families.js';
@@ -91,8 +91,8 @@ export const traceCommand: CommandModule<object, Flags> = {
     const traced = { ...options, ...readMethod(flags, dimension), polish };
     const figure = readSightFlags(flags, dimension);
     const write = prepareFile<TraceFindings>(flags, TRACE_WRITERS);
-    const finish = (result: TraceFindings): void =>
-      write(result, () => traceToSvg(result, { ...figure, bounds }), summaryOf(result));
+    const finish = (result: TraceFindings): Promise<void> =>
+      write(result, () => streamTrace(result, { ...figure, bounds }), summaryOf(result));
     if (!start) return runWithFlags(curvesTask(traced), flags, finish);
     if (flags.skeleton) return runWithFlags(skeletonTask({ ...options, start }), flags, finish);
     return runWithFlags(curveTask({ ...traced, start }), flags, ({ points, closed, ...rest }) =>

@@ -20,7 +20,7 @@ import { checkLength, unitOf, type Length } from './model/lengths.js';
 import type { Axes, Axis } from './model/model.js';
 import type { WarningListener } from './model/warnings.js';
 import { typefaceFromFile } from './text/fontFile.js';
-import { renderSvg } from './svg/renderSvg.js';
+import { streamSvg } from './svg/renderSvg.js';
 import { DASHES, INTERPRETERS, type Dash, type Interpreter, type Rgb } from './model/style.js';
 
 export interface StyleOptions {
@@ -176,7 +176,7 @@ export function styled(axes: Axes, options: StyleOptions & ColorOptions & { zlab
 }
 
 /** The document of one axes, called `name` if it has no title. */
-export function renderAxes(axes: Axes, options: StyleOptions, name: string): string {
+export function streamAxes(axes: Axes, options: StyleOptions, name: string): Iterable<string> {
   const { background, title, onWarning } = options;
   const [width, given] = [options.width, options.height].map((side) =>
     side === undefined ? undefined : checkSide('each side', side),
@@ -185,5 +185,5 @@ export function renderAxes(axes: Axes, options: StyleOptions, name: string): str
   // A width for print brings its height along.
   const tallest = unitOf(options.width) && width! * (axes.dataAspect ? TALLEST : DEFAULT_ASPECT);
   const figure = { axes: [axes], width, height: given, tallest, unit, background, name: title || name };
-  return renderSvg(figure, onWarning);
+  return streamSvg(figure, onWarning);
 }

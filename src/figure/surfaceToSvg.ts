@@ -19,9 +19,10 @@ import {
   COLOR_CHECKS,
   type ColorOptions,
   lineWidthOf,
-  renderAxes,
+  streamAxes,
   styled,
 } from './sharedOptions.js';
+import { wholeSvg } from './svg/renderSvg.js';
 import type { Dash, Rgb } from './model/style.js';
 import { checkedLater, projectedLines, TRACE_CHECKS, type TraceSvgOptions } from './traceToSvg.js';
 
@@ -105,7 +106,12 @@ function surfaceAxes(mesh: MeshLike, options: SurfaceSvgOptions = {}): Axes {
   return styled({ ...axes, z, marks }, options);
 }
 
+/** `surfaceToSvg`, in pieces. */
+export function streamSurface(mesh: MeshLike, options: SurfaceSvgOptions): Iterable<string> {
+  return streamAxes(surfaceAxes(mesh, options), options, 'Surface');
+}
+
 /** Draws a mesh of R^n on three coordinates, or on two, shaded and without its hidden faces. Returns the SVG document. */
 export function surfaceToSvg(mesh: MeshLike, options: SurfaceSvgOptions = {}): string {
-  return renderAxes(surfaceAxes(mesh, options), options, 'Surface');
+  return wholeSvg(streamSurface(mesh, options));
 }

@@ -4,7 +4,8 @@ import { checkBands, checkCurves, checkMesh, checkPoints, checkPolygons } from '
 import { pointsMark } from './marks/pointsMark.js';
 import type { Mark } from './marks/Mark.js';
 import type { Axis } from './model/model.js';
-import { lineWidthOf, renderAxes, styled } from './sharedOptions.js';
+import { lineWidthOf, streamAxes, styled } from './sharedOptions.js';
+import { wholeSvg } from './svg/renderSvg.js';
 import { checkSvgOptions, type SvgOptions } from './svgOptions.js';
 import { INK } from './model/style.js';
 import { HATCHES } from './scene/hatch.js';
@@ -69,11 +70,8 @@ interface Found {
 const isFound = (value: Curve[] | Found): value is Found =>
   !Array.isArray(value) && Array.isArray(value?.curves);
 
-/**
- * Draws curves in a pair of axes, and returns the SVG document. A whole result brings its bands, stable regions
- * or eigenvalues along.
- */
-export function toSvg(curves: Curve[] | Found, options: SvgOptions = {}): string {
+/** `toSvg`, in pieces. */
+export function streamCurves(curves: Curve[] | Found, options: SvgOptions): Iterable<string> {
   checkSvgOptions(options);
   if (isFound(curves)) {
     if ('dimension' in curves)
@@ -81,7 +79,7 @@ export function toSvg(curves: Curve[] | Found, options: SvgOptions = {}): string
     const { bands = curves.bands, regions = curves.stable, points = curves.eigenvalues } = options;
     // A chart's one level, 0, needs no key.
     const { key = curves.stable ? false : undefined } = options;
-    return toSvg(curves.curves, { ...options, bands, regions, points, key });
+    return streamCurves(curves.curves, { ...options, bands, regions, points, key });
   }
   const checked = checkCurves('curves', curves);
   const {
@@ -97,5 +95,13 @@ export function toSvg(curves: Curve[] | Found, options: SvgOptions = {}): string
   const key = options.key ?? (colorbar === false && !bands && !labels);
   const [x, y] = [xscale, yscale].map((scale): Axis => ({ scale, fit: bands ? 'tight' : 'round' }));
   const axes = { marks: marksOf(checked, options), x, y, key, colorScale };
-  return renderAxes(styled(axes, { ...options, colorbar }), options, 'Level curves');
+  return streamAxes(styled(axes, { ...options, colorbar }), options, 'Level curves');
+}
+
+/**
+ * Draws curves in a pair of axes, and returns the SVG document. A whole result brings its bands, stable regions
+ * or eigenvalues along.
+ */
+export function toSvg(curves: Curve[] | Found, options: SvgOptions = {}): string {
+  return wholeSvg(streamCurves(curves, options));
 }

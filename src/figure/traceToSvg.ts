@@ -7,11 +7,12 @@ import {
   checkEach,
   type Checks,
   lineWidthOf,
-  renderAxes,
+  streamAxes,
   STYLE_CHECKS,
   styled,
   type StyleOptions,
 } from './sharedOptions.js';
+import { wholeSvg } from './svg/renderSvg.js';
 import { type Traced, tracedLines } from './tracedLines.js';
 
 export interface TraceSvgOptions extends Sight, StyleOptions {
@@ -55,7 +56,12 @@ export function traceAxes(result: Traced, options: TraceSvgOptions = {}): Axes {
   );
 }
 
+/** `traceToSvg`, in pieces. */
+export function streamTrace(result: Traced, options: TraceSvgOptions): Iterable<string> {
+  return streamAxes(traceAxes(result, options), options, 'Traced curves');
+}
+
 /** Draws traced curves on two coordinates, or on three from a view, and returns the SVG document. */
 export function traceToSvg(result: Traced, options: TraceSvgOptions = {}): string {
-  return renderAxes(traceAxes(result, options), options, 'Traced curves');
+  return wholeSvg(streamTrace(result, options));
 }

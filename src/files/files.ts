@@ -129,6 +129,6 @@ export function writeWhole(path: string, content: Content): void {
     throw new Error('it was interrupted');
   } catch (error) {
     if (draft && existsSync(draft)) rmSync(draft);
-    throw fileError('write', path, error);
+    throw error instanceof IsolevelError ? error : fileError('write', path, error);
   }
 }

@@ -1,5 +1,6 @@
 // resvg's WebAssembly can only be started asynchronously, yet `saveas` must return with the file written.
 // So a worker draws while the caller blocks.
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { IsolevelError } from '../core/errors.js';
@@ -7,34 +8,6 @@ import { familiesIn, fontPath } from './fonts.js';
 
 /** A blocked thread cannot hear that its worker died, so it gives up after far longer than any picture takes. */
 const PATIENCE_MS = 300_000;
-
-/** Text, not a module, so that it runs alike from the sources, the build and a test runner. */
-const WORKER_SOURCE = `
-const { readFileSync } = require('node:fs');
-const { port, done, library, wasm } = require('node:worker_threads').workerData;
-async function start() {
-  const { initWasm, Resvg } = require(library);
-  await initWasm(readFileSync(wasm));
-  return Resvg;
-}
-let started;
-port.on('message', async ({ svg, fontPaths, family }) => {
-  try {
-    const Resvg = await (started ??= start());
-    const fontBuffers = fontPaths.map((path) => readFileSync(path));
-    const drawing = new Resvg(svg, { font: { fontBuffers, defaultFontFamily: family, sansSerifFamily: family } });
-    const image = drawing.render();
-    const png = image.asPng();
-    image.free();
-    drawing.free();
-    port.postMessage({ png });
-  } catch (error) {
-    port.postMessage({ failure: String(error?.message ?? error) });
-  }
-  Atomics.store(done, 0, 1);
-  Atomics.notify(done, 0);
-});
-`;
 
 interface Painter {
   worker: Worker;
@@ -55,8 +28,10 @@ function startPainter(): Painter {
     library: resolve('@resvg/resvg-wasm'),
     wasm: resolve('@resvg/resvg-wasm/index_bg.wasm'),
   };
+  // As text it runs alike from the sources, the build and a test runner.
+  const source = readFileSync(new URL('rasteriseWorker.cjs', import.meta.url), 'utf8');
   // The caller's loaders and --input-type would change how the source is read.
-  const worker = new Worker(WORKER_SOURCE, {
+  const worker = new Worker(source, {
     eval: true,
     execArgv: [],
     env: {},

@@ -1,14 +1,15 @@
 import { extname } from 'node:path';
+import { wholeSvg } from '../figure/svg/renderSvg.js';
 import type { Findings } from '../formats/findings.js';
 import { toMat } from '../formats/mat/toMat.js';
 import { surfaceToMat, traceToMat } from '../formats/spaceMat.js';
 import {
+  objLines,
+  plyLines,
+  stlPieces,
   type SurfaceFileOptions,
   type SurfaceFindings,
   surfaceToJson,
-  surfaceToObj,
-  surfaceToPly,
-  surfaceToStl,
 } from '../formats/surfaceFormats.js';
 import { toCsv } from '../formats/toCsv.js';
 import { toGeoJson } from '../formats/toGeoJson.js';
@@ -20,7 +21,8 @@ import { svgToPdf } from './svgToPdf.js';
 import { svgToPng } from './svgToPng.js';
 
 interface Picture {
-  svg: () => string;
+  /** The document, in pieces. */
+  svg: () => Iterable<string>;
   /** Of a PNG. */
   dpi?: number;
 }
@@ -36,9 +38,9 @@ export type Writers<Data> = Record<string, (source: Source<Data>) => Content>;
 /** The libraries for PNG and PDF are loaded on first use. */
 const PICTURE_WRITERS = {
   svg: (source) => withInstalledFonts(source.svg),
-  png: (source) => svgToPng(withInstalledFonts(source.svg), source.dpi),
-  pdf: (source) => svgToPdf(withInstalledFonts(source.svg)),
-} satisfies Record<string, (source: Picture) => string | Uint8Array>;
+  png: (source) => svgToPng(wholeSvg(withInstalledFonts(source.svg)), source.dpi),
+  pdf: (source) => svgToPdf(wholeSvg(withInstalledFonts(source.svg))),
+} satisfies Record<string, (source: Picture) => Content>;
 
 export const TRACE_WRITERS = {
   ...PICTURE_WRITERS,
@@ -50,9 +52,9 @@ export const TRACE_WRITERS = {
 export const surfaceWriters = (options?: SurfaceFileOptions): Writers<SurfaceFindings> => ({
   ...PICTURE_WRITERS,
   json: (source) => surfaceToJson(source.findings()),
-  obj: (source) => surfaceToObj(source.findings(), options),
-  stl: (source) => surfaceToStl(source.findings(), options),
-  ply: (source) => surfaceToPly(source.findings(), options),
+  obj: (source) => objLines(source.findings(), options),
+  stl: (source) => stlPieces(source.findings(), options),
+  ply: (source) => plyLines(source.findings(), options),
   mat: (source) => surfaceToMat(source.findings()),
 });
 

@@ -1,23 +1,23 @@
 // Curves and surfaces of R^n as v7 MAT files. Points are rows, and indices count from 1.
-import type { MatValue } from './mat/MatValue.js';
 import { scalar, structs, table, truth, warningsOf } from './mat/toMat.js';
-import { writeMat } from './mat/writeMat.js';
+import type { Writable } from './mat/Writable.js';
+import { streamMat } from './mat/writeMat.js';
 import type { SurfaceFindings } from './surfaceFormats.js';
 import type { TraceFindings } from './traceFormats.js';
 
 const VERSION = 1;
 
-const indices = (list: Uint32Array, columns: number): MatValue =>
+const indices = (list: Uint32Array, columns: number): Writable =>
   table(
-    Float64Array.from(list, (k) => k + 1),
+    list.map((k) => k + 1),
     columns,
   );
 
 function withOutcome(
   { evaluations, converged, warnings }: TraceFindings | SurfaceFindings,
-  variables: Record<string, MatValue>,
-): Uint8Array {
-  return writeMat(
+  variables: Record<string, Writable>,
+): Iterable<Uint8Array> {
+  return streamMat(
     Object.entries({
       ...variables,
       evaluations: scalar(evaluations),
@@ -29,14 +29,15 @@ function withOutcome(
 }
 
 /** The struct array `curves`, with any `folds` and `branchPoints`; or a graph's `points`, `edges`, `junctions` and `branches`. */
-export function traceToMat(findings: TraceFindings): Uint8Array {
+export function traceToMat(findings: TraceFindings): Iterable<Uint8Array> {
   const n = findings.dimension;
-  const lines = (list: { points: Float64Array; closed: boolean }[]): MatValue =>
-    structs(
-      ['closed', 'points'],
-      list.map(({ closed, points }) => [truth(closed), table(points, n)]),
+  const lines = (list: { points: Float64Array; closed: boolean }[]): Writable =>
+    structs(['closed', 'points'], list, ({ closed, points }) => [truth(closed), table(points, n)]);
+  const rows = (list: Float64Array[]): Writable =>
+    table(
+      list.flatMap((x) => [...x]),
+      n,
     );
-  const rows = (list: Float64Array[]): MatValue => table(Float64Array.from(list.flatMap((x) => [...x])), n);
   if ('curves' in findings) {
     const { curves, folds, branchPoints } = findings;
     return withOutcome(findings, {
@@ -54,7 +55,7 @@ export function traceToMat(findings: TraceFindings): Uint8Array {
 }
 
 /** `vertices` and `faces`, as `patch` and `triangulation` take them. */
-export function surfaceToMat(findings: SurfaceFindings): Uint8Array {
+export function surfaceToMat(findings: SurfaceFindings): Iterable<Uint8Array> {
   const { vertices, triangles, dimension } = findings;
   return withOutcome(findings, { vertices: table(vertices, dimension), faces: indices(triangles, 3) });
 }

@@ -1,5 +1,5 @@
 import type { Warning } from '../core/types.js';
-import { tuples } from './findings.js';
+import { jsonLine, jsonList, jsonTuples } from './jsonText.js';
 
 const VERSION = 1;
 
@@ -17,10 +17,10 @@ export type TraceFindings = {
 );
 
 /** One line of JSON. */
-export function traceToJson(findings: TraceFindings): string {
+export function traceToJson(findings: TraceFindings): Iterable<string> {
   const { dimension, evaluations, converged, warnings } = findings;
-  const listed = (lines: Lines): object[] =>
-    lines.map(({ closed, points }) => ({ closed, points: tuples(points, dimension) }));
+  const listed = (lines: Lines): object =>
+    jsonList(lines, ({ closed, points }) => ({ closed, points: jsonTuples(points, dimension) }));
   const shape =
     'curves' in findings
       ? {
@@ -29,28 +29,31 @@ export function traceToJson(findings: TraceFindings): string {
           branchPoints: findings.branchPoints?.map((x) => [...x]),
         }
       : {
-          points: tuples(findings.points, dimension),
-          edges: tuples(findings.edges),
+          points: jsonTuples(findings.points, dimension),
+          edges: jsonTuples(findings.edges),
           junctions: [...findings.junctions],
           branches: listed(findings.branches),
         };
-  return `${JSON.stringify({ version: VERSION, dimension, ...shape, evaluations, converged, warnings })}\n`;
+  return jsonLine({ version: VERSION, dimension, ...shape, evaluations, converged, warnings });
 }
 
 /** One row for each point of a curve, for each fold and branch point, and for each end of an edge. */
-export function traceToCsv(findings: TraceFindings): string {
+export function* traceToCsv(findings: TraceFindings): Iterable<string> {
   const { dimension } = findings;
-  const rows = [`kind,id,point,${Array.from({ length: dimension }, (_, k) => `x${k + 1}`).join()},version`];
-  const add = (kind: string, id: number, points: Float64Array, index: number): void => {
+  const row = (kind: string, id: number, points: Float64Array, index: number): string => {
     const point = points.subarray(index * dimension, (index + 1) * dimension);
-    rows.push(`${kind},${id},${index},${point.join()},${VERSION}`);
+    return `${kind},${id},${index},${point.join()},${VERSION}\n`;
   };
-  if ('curves' in findings) {
-    findings.curves.forEach(({ points }, id) => {
-      for (let index = 0; index < points.length / dimension; index++) add('curve', id, points, index);
-    });
-    findings.folds?.forEach((x, id) => add('fold', id, x, 0));
-    findings.branchPoints?.forEach((x, id) => add('branch-point', id, x, 0));
-  } else findings.edges.forEach((index, end) => add('edge', Math.floor(end / 2), findings.points, index));
-  return `${rows.join('\n')}\n`;
+  yield `kind,id,point,${Array.from({ length: dimension }, (_, k) => `x${k + 1}`).join()},version\n`;
+  if (!('curves' in findings)) {
+    for (const [end, index] of findings.edges.entries())
+      yield row('edge', Math.floor(end / 2), findings.points, index);
+    return;
+  }
+  const { curves, folds = [], branchPoints = [] } = findings;
+  for (const [id, { points }] of curves.entries()) {
+    for (let index = 0; index < points.length / dimension; index++) yield row('curve', id, points, index);
+  }
+  for (const [id, x] of folds.entries()) yield row('fold', id, x, 0);
+  for (const [id, x] of branchPoints.entries()) yield row('branch-point', id, x, 0);
 }

@@ -103,7 +103,7 @@ describe('isolevel trace', () => {
     [`${SADDLE} --axes x,x4`, '--axes must be'],
     [`${SADDLE} --axes 0,1`, '--axes must be'],
     [`${SADDLE} --axes x,y --view 0,0`, '--view must be left out'],
-    [`${SADDLE} --out a.geojson`, '.svg, .png, .pdf, .json'],
+    [`${SADDLE} --out a.geojson`, 'ending in .svg, .png, .pdf, .json, .csv or .mat,'],
     ['level --f x --f y --rect 0,1,0,1 --levels 1', '--f is given more than once'],
   ])('refuses %s', async (line, message) => {
     expect(await isolevel(line)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });

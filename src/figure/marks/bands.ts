@@ -30,20 +30,23 @@ export interface BandsMark extends MarkBase {
 function draw(mark: BandsMark, scene: Scene): Layer {
   const { bands, color, hatches } = mark;
   const z = heightOf(mark.z, scene);
-  const rings = bands.map(({ polygons }) => polygons.flat().map((ring) => scene.view.ring(ring, z)));
-  const outline = new Outline(sum(rings.flat(), ({ length }) => length / 2));
+  // The pixels of all bands at once would not fit in memory for noise, so each use projects them anew.
+  const ringsOf = ({ polygons }: Band): number[][] => polygons.flat().map((ring) => scene.view.ring(ring, z));
+  const outline = new Outline(sum(bands, (band) => sum(ringsOf(band), ({ length }) => length / 2)));
   const labels = formatLevels(bands.map(({ lower }) => lower));
   const shape = { type: 'path', filled: true, onPage: true, z } as const;
   const stack: Layer[] = [];
   for (let k = bands.length - 1; k >= 0 && color !== 'none'; k--) {
-    for (const ring of rings[k]) outline.add(ring);
+    for (const ring of ringsOf(bands[k])) outline.add(ring);
     if (color ? k > 0 : bands[k].polygons.length === 0) continue;
     const lines = outline.rings();
     const fill = { color: color || scene.palette.bandColor(bands[k]) };
     if (lines.length > 0) stack.push(layer('band', { title: labels[k], fill }, [{ ...shape, lines }]));
   }
-  const hatched = rings.flatMap((lines, k) =>
-    hatching([{ ...shape, lines }], hatches?.[k % hatches.length], mark.hatchColor),
+  const hatched = bands.flatMap((band, k) =>
+    hatches
+      ? hatching([{ ...shape, lines: ringsOf(band) }], hatches[k % hatches.length], mark.hatchColor)
+      : [],
   );
   return layer('bands', { opacity: mark.alpha }, [...stack.reverse(), ...hatched]);
 }

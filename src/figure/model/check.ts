@@ -108,6 +108,9 @@ export function checkPolygons(name: string, value: unknown): ArrayLike<number>[]
   });
 }
 
+const inDoubles = (list: ArrayLike<number>): Float64Array =>
+  list instanceof Float64Array ? list : Float64Array.from(list);
+
 /** A band may be open at either end, so its levels may be infinite. */
 export function checkBands(name: string, value: unknown): Band[] {
   if (!Array.isArray(value)) throw badArgument(name, 'a list of bands, as gridBands returns', value);
@@ -119,7 +122,7 @@ export function checkBands(name: string, value: unknown): Band[] {
       throw badArgument(`${name}[${k}]`, 'a band { lower, upper, polygons } with lower <= upper', band);
     }
     const checked = checkPolygons(`${name}[${k}].polygons`, polygons);
-    return { lower, upper, polygons: checked.map((rings) => rings.map((ring) => Float64Array.from(ring))) };
+    return { lower, upper, polygons: checked.map((rings) => rings.map(inDoubles)) };
   });
   return bands.sort((a, b) => a.lower - b.lower);
 }
@@ -136,12 +139,10 @@ export function checkCurves(name: string, value: unknown): Curve[] {
     }
     const { level, points, closed } = curve as Record<string, unknown>;
     if (!isFiniteNumber(level)) throw badArgument(`${name}[${k}].level`, 'a finite number', level);
-    const flat = checkPoints(`${name}[${k}].points`, points);
-    return {
-      level,
-      points: flat instanceof Float64Array ? flat : Float64Array.from(flat),
-      closed: closed === true,
-    };
+    // Noise has millions of curves, which a copy of each would double.
+    if (points instanceof Float64Array && points.length % 2 === 0 && typeof closed === 'boolean')
+      return curve as Curve;
+    return { level, points: inDoubles(checkPoints(`${name}[${k}].points`, points)), closed: closed === true };
   });
   checkLevelCount(name, new Set(curves.map(({ level }) => level)).size);
   return curves;

@@ -1,5 +1,4 @@
 // The one path by which primitives are projected, clipped, hidden and written.
-import { IsolevelError } from '../../core/errors.js';
 import { sort } from 'd3-array';
 import { bottomOf, combine, type Box, type Drawing } from '../model/box.js';
 import { merged, type SizedFont, type Stroke } from '../model/style.js';
@@ -38,18 +37,6 @@ interface Context {
   stroke: Stroke;
   /** Gathers the boxes of text. */
   boxes: Box[];
-  /** Counts the characters of the paths. */
-  written: { characters: number };
-}
-
-/** A document is one string, of which JavaScript holds twice this much, and viewers open far less. */
-const MOST_CHARACTERS = 250_000_000;
-
-function counted(elements: Element[], { written }: Context): Element[] {
-  for (const { attributes } of elements) written.characters += String(attributes.d ?? '').length;
-  if (written.characters <= MOST_CHARACTERS) return elements;
-  const advice = 'draw fewer levels, smooth the data, or write the curves to a data file';
-  throw new IsolevelError('too-large', `the lines of the figure pass ${MOST_CHARACTERS / 1e6} MB; ${advice}`);
 }
 
 const HIDDEN_OPACITY = 0.55;
@@ -75,24 +62,36 @@ function headOf(seen: number[], share: number): number[] {
   return [...barb(-SPREAD), x, y, nearness, ...barb(SPREAD)];
 }
 
-function seenLines(path: Path, view: Projection): number[][] {
-  return path.lines.flatMap((line, k) => {
+function* seenLines(path: Path, view: Projection): Iterable<number[]> {
+  for (const [k, line] of path.lines.entries()) {
     const z = heightsOfLine(path, k);
     const pieces = view.line(line, z);
-    if (!path.head || pieces.length === 0) return pieces;
+    yield* pieces;
+    if (!path.head || pieces.length === 0) continue;
     const last = line.length / 2 - 1;
     const tip = view.cornerOf(line[2 * last], line[2 * last + 1], heightAt(z, last));
-    return view.holds(tip) ? [...pieces, headOf(pieces[pieces.length - 1], path.head)] : pieces;
-  });
+    if (view.holds(tip)) yield headOf(pieces[pieces.length - 1], path.head);
+  }
 }
 
-function drawShape(path: Path, view: Projection): Element[] {
+function* pixelsOf(lines: Iterable<number[]>, { gaps }: Path): Iterable<number[]> {
+  for (const line of lines) {
+    if (gaps) yield* partsOutside(withoutNearness(line), gaps);
+    else yield withoutNearness(line);
+  }
+}
+
+function* drawShape(path: Path, view: Projection): Iterable<Element> {
   const rings = path.lines.map((ring, k) =>
     path.onPage ? Array.from(ring) : view.ring(ring, heightsOfLine(path, k)),
   );
-  if (path.hatch !== undefined) return polylinePaths(hatchLines(rings, path.hatch), 0);
+  if (path.hatch !== undefined) return yield* polylinePaths(hatchLines(rings, path.hatch), 0);
   const d = rings.map(ringData).join('');
-  return d ? [element('path', { d })] : [];
+  if (d) yield element('path', { d });
+}
+
+function* chained(lists: Iterable<Element>[]): Iterable<Element> {
+  for (const list of lists) yield* list;
 }
 
 function drawLabel(text: Text, { view, font }: Pick<Context, 'view' | 'font'>): Drawing {
@@ -109,12 +108,12 @@ function drawLabel(text: Text, { view, font }: Pick<Context, 'view' | 'font'>): 
   return placeText(text.name ?? 'label', block, { ...text, x: x + right, y: y - up });
 }
 
-/** The layer's group, after those of its lines that faces hide or veil. */
+/** The layer's group, after those of its lines that faces hide or veil. Without faces, paths are made as they are written. */
 function drawLayer(layer: Layer, outer: Context): Element[] {
   const context = { ...outer, stroke: merged(outer.stroke, layer.stroke) };
   const { view, stroke } = context;
   const [hidden, veiled]: Element[][][] = [[], []];
-  const drawPart = (part: Layer['parts'][number]): Element[] => {
+  const drawPart = (part: Layer['parts'][number]): Iterable<Element> => {
     if (part.type === 'layer') return drawLayer(part, context);
     const depth = hasDepth(part, view) ? context.depth : undefined;
     switch (part.type) {
@@ -132,19 +131,16 @@ function drawLayer(layer: Layer, outer: Context): Element[] {
       case 'path': {
         if (part.filled) return drawShape(part, view);
         if (stroke.dash === 'none') return [];
-        const written = (lines: number[][]): Element[] => {
-          const pixels = lines.map(withoutNearness);
-          return polylinePaths(part.gaps ? pixels.flatMap((line) => partsOutside(line, part.gaps!)) : pixels);
-        };
-        if (!depth) return written(seenLines(part, view));
-        const split = depth.split(seenLines(part, view), part.onFaces);
+        if (!depth) return polylinePaths(pixelsOf(seenLines(part, view), part));
+        const written = (lines: number[][]): Element[] => [...polylinePaths(pixelsOf(lines, part))];
+        const split = depth.split([...seenLines(part, view)], part.onFaces);
         if (layer.hidden && layer.hidden !== 'none') hidden.push(written(split.hidden));
         veiled.push(written(split.veiled));
         return written(split.shown);
       }
     }
   };
-  const content = layer.parts.flatMap((part) => counted(drawPart(part), context));
+  const parts = layer.parts.map(drawPart);
   const faint = (name: string, paths: Element[], pen: Stroke, opacity: number): Element[] =>
     paths.length > 0
       ? [group(`${layer.name} ${name}`, paths, { fill: 'none', ...strokeAttributes(pen), opacity })]
@@ -153,7 +149,7 @@ function drawLayer(layer: Layer, outer: Context): Element[] {
   return [
     ...faint('hidden', hidden.flat(), { ...stroke, dash: layer.hidden }, HIDDEN_OPACITY),
     ...faint('veiled', veiled.flat(), stroke, context.depth?.throughVeils ?? 1),
-    group(layer.name, [...title, ...content], {
+    group(layer.name, chained([title, ...parts]), {
       ...(layer.fill ? fillAttributes(layer.fill) : layer.stroke?.width !== undefined && { fill: 'none' }),
       ...(layer.stroke && strokeAttributes(layer.stroke, outer.stroke)),
       'fill-rule':
@@ -218,17 +214,21 @@ function paintSolids(
   return drawn.flat();
 }
 
+function unlessEmpty(one: Element): Element[] {
+  const content = [...(one.content as Iterable<Element>)];
+  return content.length > 0 ? [{ ...one, content }] : [];
+}
+
 /** Draws the marks of one axes in order. Faces in space are painted together, and then what shows of the rest. */
 export function drawLayers(all: Viewed[], font: SizedFont): Drawing {
   const solids = all.map((one) => facesIn(one, true));
   const last = solids.findLastIndex(({ length }) => length > 0);
   const depth = last < 0 ? undefined : depthOf(solids.flat());
-  const written = { characters: 0 };
   const boxes: Box[] = [];
-  const draw = ({ layer, view }: Viewed): Element[] =>
-    drawLayer(layer, { view, font, depth, stroke: {}, boxes, written }).filter(
-      (drawn) => !depth || drawn.content?.length,
-    );
+  const draw = ({ layer, view }: Viewed): Element[] => {
+    const groups = drawLayer(layer, { view, font, depth, stroke: {}, boxes });
+    return depth ? groups.flatMap(unlessEmpty) : groups;
+  };
   if (!depth) return { elements: drawInOrder(all, draw), boxes };
   const [under, areas, over]: Viewed[][] = [[], [], []];
   all.forEach((one, k) => {

@@ -43,7 +43,7 @@ export function drawMarkers(markers: Markers, view: Projection, depth?: Depth): 
   const outline = OUTLINES[marker];
   if (!paint && typeof sizes === 'number') {
     const spots = distinctSpots(markers, view, depth && ((at) => !depth.hides(at, sizes / 2)));
-    const paths = joinedPaths(spots.map(([x, y]) => outline(x, y, sizes / 2)));
+    const paths = [...joinedPaths(spots.map(([x, y]) => outline(x, y, sizes / 2)))];
     if (marker === 'dot') for (const path of paths) path.attributes['stroke-width'] = sizes * DOT_SHARE;
     return paths;
   }

@@ -53,7 +53,8 @@ export class Outline {
         half = first[target[half]];
         while (half !== NONE && !isUnused[half >> 1]) half = next[half];
       }
-      rings.push(ring);
+      // A copy has no room to spare.
+      rings.push(ring.slice());
     }
     return rings;
   }

@@ -8,22 +8,23 @@ export type Attributes = Record<string, string | number | undefined>;
 export interface Element {
   tag: Tag;
   attributes: Attributes;
-  content?: string | Element[];
+  /** The children of a group may be made only as they are written. */
+  content?: string | Iterable<Element>;
 }
 
 type Builder = { elements: string[]; render(): string } & Record<
   Tag,
-  (attributes: Attributes, content?: string | Builder) => Builder
+  (attributes: Attributes, content: string) => Builder
 > &
   Record<'width' | 'height' | 'viewBox', (value: string) => Builder>;
 
 const create: () => Builder = svgBuilder.create;
 
-export function element(tag: Tag, attributes: Attributes, content?: string | Element[]): Element {
+export function element(tag: Tag, attributes: Attributes, content?: Element['content']): Element {
   return { tag, attributes, content };
 }
 
-export function group(name: string, children: Element[], attributes: Attributes = {}): Element {
+export function group(name: string, children: Iterable<Element>, attributes: Attributes = {}): Element {
   return element('g', { class: name, ...attributes }, children);
 }
 
@@ -42,38 +43,48 @@ export function escape(text: string): string {
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-/** The one place where text meets svg-builder, which escapes nothing. Each element gets a line, for diffs. */
-function build(children: Element[], isInline: boolean = false): Builder {
-  const builder = create();
-  for (const { tag, attributes, content } of children) {
-    const escaped: Attributes = {};
-    for (const [name, value] of Object.entries(attributes)) {
-      if (value !== undefined) escaped[name] = typeof value === 'number' ? px(value) : escape(value);
-    }
-    // svg-builder refuses the place and the size of an image, and the text of a tspan.
-    if (tag === 'image' || tag === 'tspan') {
-      const pairs = Object.entries(escaped).map(([name, value]) => `${name}="${value}"`);
-      const end = typeof content === 'string' ? `>${escape(content)}</${tag}>` : '/>';
-      builder.elements.push(`<${[tag, ...pairs].join(' ')}${end}`);
-    } else
-      builder[tag](
-        escaped,
-        typeof content === 'string' ? escape(content) : content && build(content, tag === 'text'),
-      );
+/** The one place where text meets svg-builder, which escapes nothing. */
+function markupOf({ tag, attributes, content = '' }: Element): string {
+  const escaped: Attributes = {};
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined) escaped[name] = typeof value === 'number' ? px(value) : escape(value);
   }
   // Within a text, the end of a line would be a blank.
-  if (!isInline) builder.elements = ['\n', ...builder.elements.map((markup) => `${markup}\n`)];
-  return builder;
+  const inner = typeof content === 'string' ? escape(content) : Array.from(content, markupOf).join('');
+  if (tag !== 'image' && tag !== 'tspan') return create()[tag](escaped, inner).elements[0];
+  // svg-builder refuses the place and the size of an image, and the text of a tspan.
+  const start = [tag, ...Object.entries(escaped).map(([name, value]) => `${name}="${value}"`)].join(' ');
+  return tag === 'image' ? `<${start}/>` : `<${start}>${inner}</${tag}>`;
+}
+
+/** Puts the children into an empty element. Each gets a line, for diffs. */
+function* around(empty: string, children: Iterable<Element>): Iterable<string> {
+  const end = empty.lastIndexOf('</');
+  yield `${empty.slice(0, end)}\n`;
+  for (const child of children) {
+    const { tag, attributes, content } = child;
+    if (tag === 'g' && typeof content === 'object') yield* around(markupOf({ tag, attributes }), content);
+    else yield `${markupOf(child)}\n`;
+  }
+  yield `${empty.slice(end)}\n`;
 }
 
 /** For sizes that are checked against a journal's rules: of the document, and of text. */
 export const exact = (value: number): string => String(Math.round(value * 1e4) / 1e4);
 
-export function svgDocument(width: number, height: number, children: Element[], unit: Unit = 'px'): string {
+export function svgDocument(
+  width: number,
+  height: number,
+  children: Element[],
+  unit: Unit = 'px',
+): Iterable<string> {
   const [w, h] = [width, height].map((side) => exact(side / PIXELS_PER[unit]) + (unit === 'px' ? '' : unit));
-  return `${build(children)
-    .width(w)
-    .height(h)
-    .viewBox(`0 0 ${exact(width)} ${exact(height)}`)
-    .render()}\n`;
+  return around(
+    create()
+      .width(w)
+      .height(h)
+      .viewBox(`0 0 ${exact(width)} ${exact(height)}`)
+      .render(),
+    children,
+  );
 }

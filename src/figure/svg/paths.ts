@@ -71,17 +71,27 @@ function polylineData(pixels: number[]): string[] {
 }
 
 /** Polylines of pixels. No more than `few` of them get an element each. */
-export function polylinePaths(lines: number[][], few: number = FEW_LINES): Element[] {
-  const shapes = lines.flatMap(polylineData);
-  return shapes.length > few ? joinedPaths(shapes) : shapes.map((d) => element('path', { d }));
+export function* polylinePaths(lines: Iterable<number[]>, few: number = FEW_LINES): Iterable<Element> {
+  const shapes = (function* () {
+    for (const line of lines) yield* polylineData(line);
+  })();
+  const first: string[] = [];
+  for (let next; first.length <= few && !(next = shapes.next()).done;) first.push(next.value);
+  yield* first.length > few ? joinedPaths(first, shapes) : first.map((d) => element('path', { d }));
 }
 
 /** Many small shapes in few elements. */
-export function joinedPaths(shapes: string[]): Element[] {
-  const paths: Element[] = [];
-  for (let from = 0, to = 0; from < shapes.length; from = to) {
-    for (let length = 0; to < shapes.length && length <= MOST_CHARACTERS; to++) length += shapes[to].length;
-    paths.push(element('path', { d: shapes.slice(from, to).join('') }));
+export function* joinedPaths(...lists: Iterable<string>[]): Iterable<Element> {
+  let joined: string[] = [];
+  let length = 0;
+  for (const shapes of lists) {
+    for (const shape of shapes) {
+      joined.push(shape);
+      length += shape.length;
+      if (length <= MOST_CHARACTERS) continue;
+      yield element('path', { d: joined.join('') });
+      [joined, length] = [[], 0];
+    }
   }
-  return paths;
+  if (joined.length > 0) yield element('path', { d: joined.join('') });
 }

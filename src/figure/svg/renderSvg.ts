@@ -1,3 +1,4 @@
+import { IsolevelError } from '../../core/errors.js';
 import { paletteOf } from '../colour/colors.js';
 import { layOut } from '../layout/layout.js';
 import { kindOf } from '../marks/Mark.js';
@@ -16,6 +17,9 @@ const CROP_MARGIN = 2;
 /** In pixels. The box of a text is this much larger than its letters. */
 const BLANK_EDGE = 3;
 
+/** Of a document as one string. JavaScript holds twice this much. */
+const MOST_CHARACTERS = 250_000_000;
+
 function drawOwnMarks({ marks = [] }: Figure, box: Box): Drawing {
   const scene = { palette: paletteOf([], {}), view: new Projection(box), font: { size: FONT_SIZE } };
   const viewed = marks.map((mark) => ({ layer: kindOf(mark).draw(mark, scene), view: scene.view }));
@@ -28,7 +32,7 @@ function drawOwnMarks({ marks = [] }: Figure, box: Box): Drawing {
   return { elements: marks.length > 0 ? [group('annotations', elements)] : [], boxes };
 }
 
-function draw(figure: Figure): string {
+function draw(figure: Figure): Iterable<string> {
   const { figure: box, panels, fits, shared } = layOut(figure);
   const { only, page, crop } = figure;
   const shown = panels.filter((_, k) => !only || only.includes(k));
@@ -68,7 +72,28 @@ function draw(figure: Figure): string {
   return svgDocument(sheet.width, sheet.height, content, figure.unit);
 }
 
-/** The same figure always gives the same bytes. The figure is trusted: its makers check users' input. */
-export function renderSvg(figure: Figure, onWarning?: WarningListener): string {
+/**
+ * The document in pieces, which can be read once. Layout and text are done now, and lines as they are reached.
+ * The same figure always gives the same bytes. The figure is trusted: its makers check users' input.
+ */
+export function streamSvg(figure: Figure, onWarning?: WarningListener): Iterable<string> {
   return withFigureWarnings(() => draw(figure), onWarning);
+}
+
+export function wholeSvg(pieces: Iterable<string>): string {
+  let svg = '';
+  for (const piece of pieces) {
+    svg += piece;
+    if (svg.length <= MOST_CHARACTERS) continue;
+    const advice = 'draw fewer levels, smooth the data, or write an SVG or data file';
+    throw new IsolevelError(
+      'too-large',
+      `the figure passes ${MOST_CHARACTERS / 1e6} MB as one text; ${advice}`,
+    );
+  }
+  return svg;
+}
+
+export function renderSvg(figure: Figure, onWarning?: WarningListener): string {
+  return wholeSvg(streamSvg(figure, onWarning));
 }

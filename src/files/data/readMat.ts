@@ -1,6 +1,7 @@
 import { badArgument } from '../../core/errors.js';
 import { denseOf, type MatMatrix } from '../../formats/mat/MatChoice.js';
 import type { MatValue } from '../../formats/mat/MatValue.js';
+import { plainText } from '../../formats/mat/values.js';
 import { readMatFile } from '../readMatFile.js';
 
 /** Elements in MATLAB's order as lists of rows: `A(i, j, k)` is `[i - 1][j - 1][k - 1]`. */
@@ -39,9 +40,7 @@ function plainOf(value: MatValue, known: Map<MatValue, unknown>): unknown {
         Object.fromEntries(value.fields.map((field, f) => [field, plainOf(value.elements[k][f], known)])),
       );
     if (value.kind !== 'char') return plainMatrix(value);
-    if (dims[0] <= 1 || value.text === '') return value.text;
-    const length = value.text.length / dims[0];
-    return (nested([dims[0], length], (k) => value.text[k]) as string[][]).map((row) => row.join(''));
+    return value.text && plainText(value);
   };
   // Version 7.3 can use one value in many places.
   if (!known.has(value)) known.set(value, convert());

@@ -23,7 +23,7 @@ export interface MatLogical {
   data: Uint8Array;
 }
 
-interface MatChar {
+export interface MatChar {
   kind: 'char';
   dims: number[];
   /** One UTF-16 code unit an element, so the rows of a matrix are interleaved. */
@@ -41,7 +41,7 @@ export interface MatSparse {
   im?: Float64Array;
 }
 
-interface MatStruct {
+export interface MatStruct {
   kind: 'struct';
   dims: number[];
   fields: string[];
@@ -49,7 +49,7 @@ interface MatStruct {
   elements: MatValue[][];
 }
 
-interface MatCell {
+export interface MatCell {
   kind: 'cell';
   dims: number[];
   elements: MatValue[];

@@ -2,7 +2,7 @@
 import { endianness } from 'node:os';
 import type { Fail } from './Budget.js';
 import { ARRAY_OF } from './codes.js';
-import type { MatNumeric, MatSparse, MatUnsupported, MatValue, NumericClass } from './MatValue.js';
+import type { MatChar, MatNumeric, MatSparse, MatUnsupported, MatValue, NumericClass } from './MatValue.js';
 
 export const IS_HOST_LITTLE_ENDIAN = endianness() === 'LE';
 
@@ -14,6 +14,14 @@ export const INEXACT = unsupported('an array of 64-bit integers that doubles wou
 
 export function doubles(dims: number[], re: ArrayLike<number>): MatNumeric {
   return { kind: 'numeric', class: 'double', dims, re: Float64Array.from(re) };
+}
+
+/** The text of one row, or a list of the texts of several. */
+export function plainText({ dims: [rows], text }: MatChar): string | string[] {
+  if (rows <= 1) return text;
+  return Array.from({ length: rows }, (_, row) =>
+    Array.from({ length: text.length / rows }, (__, column) => text[column * rows + row]).join(''),
+  );
 }
 
 /** "3×4 complex double", or what an unsupported value is. */
