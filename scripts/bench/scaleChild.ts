@@ -1,7 +1,7 @@
 // Measures one job of the scale section at one size. A new process holds no garbage from another.
 import { existsSync, readFileSync } from 'node:fs';
 import { cpuTime } from './report.js';
-import { JOBS } from './scaleJobs.js';
+import { JOBS } from './scale/jobs.js';
 
 /** Runs are repeated for at least this long, so that compiling does not count against a small size and flatter the growth. */
 const REPEAT_MS = 1500;

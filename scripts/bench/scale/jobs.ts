@@ -1,8 +1,14 @@
-import { peaks } from '../../compat/data/peaks.js';
-import { evenLevels } from '../../src/grid/levels.js';
-import { gridContours, levelCurves, meshContours, traceCurve, triangulateManifold } from '../../src/index.js';
-import type { LevelOptions, MeshOptions } from '../../src/index.js';
-import { peaksField, scatteredPeaks, torus, TUBE } from './fields.js';
+import { peaks } from '../../../compat/data/peaks.js';
+import { evenLevels } from '../../../src/grid/levels.js';
+import {
+  gridContours,
+  levelCurves,
+  meshContours,
+  traceCurve,
+  triangulateManifold,
+} from '../../../src/index.js';
+import type { LevelOptions, MeshOptions } from '../../../src/index.js';
+import { peaksField, scatteredPeaks, torus, TUBE } from '../fields.js';
 
 export interface Job {
   /** What the size counts. */

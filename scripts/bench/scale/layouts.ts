@@ -1,7 +1,7 @@
 import { interpolate } from '../../../src/mesh/interpolate/interpolate.js';
 import { triangulate } from '../../../src/mesh/triangulate.js';
 import { scatteredPeaks } from '../fields.js';
-import { cpuTime, printTable, type Section, verdict } from '../report.js';
+import { cpuTime, printTable, verdict } from '../report.js';
 
 const RUNS = 2;
 const LINES = 10;
@@ -54,7 +54,7 @@ function circle(count: number): Record<string, string> {
   );
 }
 
-export default {
-  title: 'scattered points in awkward layouts, beside as many even ones',
-  run: () => printTable([boreholes(20_000), boreholes(200_000), circle(360)]),
-} satisfies Section;
+export function layouts(): void {
+  console.log('\nScattered points in awkward layouts, beside as many even ones\n');
+  printTable([boreholes(20_000), boreholes(200_000), circle(360)]);
+}
