@@ -54,6 +54,14 @@ export function terrainField(size: number): Field {
   return sampled(size, () => heights[Math.floor(++node / size) * side + (node % size)]);
 }
 
+/** Terrain in whole metres, as elevation models store it, with a level at every hundred. Many nodes lie on one. */
+export function wholeTerrainField(size: number): Field {
+  const { x, y, z } = terrainField(size);
+  const [least, most] = finiteRange(z);
+  const metres = z.map((height) => Math.round(((height - least) / (most - least)) * 100 * (LEVEL_COUNT + 1)));
+  return { x, y, z: metres, levels: Array.from({ length: LEVEL_COUNT }, (_, k) => 100 * (k + 1)) };
+}
+
 /** peaks at uniformly random points, which are in no spatial order. */
 export function scatteredPeaks(count: number): {
   points: Float64Array;

@@ -1,6 +1,6 @@
 import { signedArea } from '../../../src/core/polygons/nestRings.js';
 import { gridBands } from '../../../src/grid/gridBands.js';
-import { noiseField, peaksField, terrainField } from '../fields.js';
+import { noiseField, peaksField, terrainField, wholeTerrainField } from '../fields.js';
 import { hasPythonModule, runPython } from '../python.js';
 import { bestTime, printTable, type Section, verdict } from '../report.js';
 
@@ -11,6 +11,7 @@ const CASES = [
   { name: 'peaks', field: peaksField, size: 2000, target: 2 },
   { name: 'noise', field: noiseField, size: 500, target: 3 },
   { name: 'terrain', field: terrainField, size: 2000, target: 8 },
+  { name: 'terrain in whole metres', field: wholeTerrainField, size: 500, target: 1, hasTies: true },
 ];
 
 // OuterOffset groups holes with their outer rings, as gridBands does.
@@ -40,12 +41,13 @@ export default {
   run() {
     if (!hasPythonModule('contourpy')) return;
     printTable(
-      CASES.map(({ name, field, size, target }) => {
+      CASES.map(({ name, field, size, target, hasTies }) => {
         const { levels, ...data } = field(size);
         const input = [data.x, data.y, levels, RUNS];
         const peer = runPython<{ ms: number; counts: number[]; version: string }>(PEER, input, data.z);
         const counts = countsOf(gridBands(data, levels).flatMap(({ polygons }) => polygons));
-        if (String(counts) !== String(peer.counts)) {
+        // Around a node on a level, contourpy keeps the repeated points and the necks that we remove.
+        if (!hasTies && String(counts) !== String(peer.counts)) {
           throw new Error(`${name}: ${counts} polygons, holes and points, but contourpy has ${peer.counts}`);
         }
         const ms = bestTime(RUNS, () => gridBands(data, levels));
