@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { figureShapes } from '../../src/files/data/figureShapes.js';
-import { structs } from '../../src/formats/mat/toMat.js';
 import { doubles } from '../../src/formats/mat/values.js';
 import { treeOfObjects } from '../../src/formats/results/figureObjects.js';
 import { treeOfStructs } from '../../src/formats/results/figureTree.js';
 
 const text = (value) => ({ kind: 'char', dims: [1, value.length], text: value });
 const row = (...values) => doubles([1, values.length], values);
+const structs = (fields, elements) => ({ kind: 'struct', dims: [1, elements.length], fields, elements });
 const RAMP = {
   XData: row(0, 4),
   YData: row(0, 1),
