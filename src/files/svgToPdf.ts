@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module';
+import { getHeapStatistics } from 'node:v8';
 import type PdfDocument from 'pdfkit';
+import { IsolevelError } from '../core/errors.js';
 import { familiesIn, fontPath } from './fonts.js';
 import { fontSource } from './installedFonts.js';
 import { resized, SCREEN_DPI, svgSize } from './svgSize.js';
@@ -17,8 +19,25 @@ const withRealText = (svg: string): string =>
     .replace(/^<path class="outlines".*\n/gm, '')
     .replace(/^<text class="outlined" fill-opacity="0"/gm, '<text');
 
+/** Measured: the libraries hold every step of every path as objects, until the page ends. */
+const HEAP_BYTES_PER_STEP = 1000;
+
+/** Refuses what would fill the heap, which ends the process. */
+function checkSteps(svg: string): void {
+  const most = Math.floor(getHeapStatistics().heap_size_limit / HEAP_BYTES_PER_STEP);
+  let steps = 0;
+  for (const step = /L-?\d/g; step.test(svg);) steps++;
+  if (steps <= most) return;
+  const advice = 'draw fewer levels, smooth the data, or write an SVG or PNG';
+  throw new IsolevelError(
+    'too-large',
+    `the figure has ${steps} segments, but a PDF has memory for ${most}; ${advice}`,
+  );
+}
+
 /** One page the size of the figure, in vectors, with the glyphs in use embedded. */
 export function svgToPdf(svg: string): Uint8Array {
+  checkSteps(svg);
   const load = createRequire(import.meta.url);
   const pdfkit = load('pdfkit');
   const Document: typeof PdfDocument = pdfkit.PDFDocument ?? pdfkit;

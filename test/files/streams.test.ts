@@ -1,7 +1,9 @@
 import { Writable } from 'node:stream';
+import { getHeapStatistics } from 'node:v8';
 import { expect, test } from 'vitest';
 import { streamCurves, toSvg } from '../../src/figure/toSvg.js';
 import { wholeSvg } from '../../src/figure/svg/renderSvg.js';
+import { svgToPdf } from '../../src/files/svgToPdf.js';
 import { writeToStream } from '../../src/files/writeToStream.js';
 import { readMat } from '../../src/formats/mat/readMat.js';
 import { doubles } from '../../src/formats/mat/values.js';
@@ -63,6 +65,13 @@ test('the lines of an SVG are made only when they are reached', () => {
 
 test('a figure that is wanted as one text is refused past the limit', () => {
   expect(() => wholeSvg(counted(Infinity).pieces)).toThrow(/passes 250 MB/);
+});
+
+test('a PDF that would fill the heap is refused', () => {
+  const steps = 'L1 2'.repeat(getHeapStatistics().heap_size_limit / 900);
+  expect(() => svgToPdf(`<svg viewBox="0 0 9 9"><path d="M0 0${steps}"/></svg>`)).toThrow(
+    /a PDF has memory for/,
+  );
 });
 
 test('an STL file of several pieces has every facet in its place', () => {
