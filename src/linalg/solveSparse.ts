@@ -1,9 +1,13 @@
 import { Elimination } from './kernels/Elimination.js';
+import { combine } from './kernels/entrywise.js';
 import { BYTES } from './kernels/kernels.js';
+import { maxAbs } from './Matrix.js';
 import { nestedDissection, type Pattern } from './nestedDissection.js';
 
-/** A larger multiplier means that a pivot should have come from another block. */
-const MOST_MULTIPLIER = 100;
+/** A residual this small beside the terms of its equation is what full pivoting would leave too. */
+const ROUNDING = 16 * Number.EPSILON;
+/** The pivots of a block may be poor, and then the residual is solved for once more. */
+const MOST_ROUNDS = 2;
 /** A front of more unknowns than this would take over a gigabyte. */
 const MOST_FRONT = 8000;
 
@@ -30,7 +34,38 @@ interface Chains {
  * Undefined if A needs pivots from outside the blocks, as a singular matrix or a saddle point may.
  */
 export function solveSparse(A: Sparse, B: Float64Array): Float64Array | undefined {
-  const fronts = new Fronts(A, B);
+  const scales = rowScales(A);
+  const X = new Float64Array(B.length);
+  for (let round = 0, residual = B; round < MOST_ROUNDS; round++) {
+    const step = solveByFronts(new Fronts(A, residual, scales));
+    if (!step) break;
+    combine('+', X, step, X);
+    residual = B.slice();
+    if (subtractProduct(residual, A, X, scales) <= ROUNDING) return X;
+  }
+  return undefined;
+}
+
+/** B −= AX. Returns the largest entry that is left, with its row scaled, beside the largest of its column of X. */
+function subtractProduct(
+  B: Float64Array,
+  { starts, rows, values }: Sparse,
+  X: Float64Array,
+  scales: Float64Array,
+): number {
+  const n = scales.length;
+  let worst = 0;
+  for (let at = 0; at < B.length; at += n) {
+    for (let j = 0; j < n; j++) {
+      for (let p = starts[j]; p < starts[j + 1]; p++) B[at + rows[p]] -= values[p] * X[at + j];
+    }
+    const size = maxAbs(X.subarray(at, at + n)) || Number.MIN_VALUE;
+    for (let i = 0; i < n; i++) worst = Math.max(worst, Math.abs(B[at + i] * scales[i]) / size);
+  }
+  return worst;
+}
+
+function solveByFronts(fronts: Fronts): Float64Array | undefined {
   const { order, ends, sides } = fronts;
   const upper: Rows[] = [];
   for (let block = 0; block < ends.length; block++) {
@@ -38,7 +73,7 @@ export function solveSparse(A: Sparse, B: Float64Array): Float64Array | undefine
     if (!rows) return undefined;
     upper.push(rows);
   }
-  const X = new Float64Array(B.length);
+  const X = new Float64Array(order.length * sides);
   for (let side = 0; side < sides; side++) {
     const x = X.subarray(side * order.length, (side + 1) * order.length);
     for (let block = ends.length - 1; block >= 0; block--)
@@ -54,7 +89,6 @@ class Fronts {
   readonly sides: number;
   private readonly placeOf: Int32Array;
   private readonly blockOf: Int32Array;
-  private readonly scales: Float64Array;
   private readonly chains: Chains;
   /** For each block, what earlier fronts have left to it. */
   private readonly remainders: Rows[][];
@@ -66,12 +100,12 @@ class Fronts {
   constructor(
     private readonly A: Sparse,
     private readonly B: Float64Array,
+    private readonly scales: Float64Array,
   ) {
     ({ order: this.order, ends: this.ends } = nestedDissection(A));
     const n = this.order.length;
     this.sides = B.length / n;
     [this.placeOf, this.blockOf] = placesIn(this.order, this.ends);
-    this.scales = rowScales(A);
     this.chains = chainsOf(A, this.placeOf, this.blockOf, this.ends.length);
     this.remainders = this.ends.map(() => []);
     [this.slot, this.seen, this.list] = [new Int32Array(n), new Int32Array(n).fill(-1), new Int32Array(n)];
@@ -89,7 +123,7 @@ class Fronts {
     this.addEntries(front, block, start, count);
     for (const rows of this.remainders[block].splice(0)) this.addRows(front, rows);
     front.eliminate(count);
-    if (!isStable(front, count)) return undefined;
+    for (let k = 0; k < count; k++) if (front.space[k * size + k] === 0) return undefined;
     if (size > count) {
       const rest = { unknowns: unknowns.subarray(count), entries: partOf(front, count, size) };
       this.remainders[this.blockOf[unknowns[count]]].push(rest);
@@ -190,14 +224,6 @@ function partOf({ kernels, space, m, n, swaps }: Elimination, top: number, botto
   const height = bottom - top;
   kernels.copy(height, n - top, BYTES * (top * m + top), BYTES * m, BYTES * swaps, BYTES * height);
   return space.slice(swaps, swaps + height * (n - top));
-}
-
-function isStable({ kernels, space, m }: Elimination, count: number): boolean {
-  for (let k = 0, p = 0; k < count; k++, p += m + 1) {
-    const multiplier = kernels.largest(m - k - 1, BYTES * (p + 1));
-    if (!(multiplier <= MOST_MULTIPLIER && space[p] !== 0 && Number.isFinite(space[p]))) return false;
-  }
-  return true;
 }
 
 /** Finds the unknowns of one block in x, for one right side, from those of the later blocks. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { exponential } from '../../src/linalg/exponential.js';
 import { combine, complexTimes } from '../../src/linalg/kernels/entrywise.js';
+import { fourier } from '../../src/linalg/kernels/fourier.js';
 import { multiply } from '../../src/linalg/kernels/multiply.js';
 import { determinant, solve } from '../../src/linalg/solve.js';
 import { solveSparse } from '../../src/linalg/solveSparse.js';
@@ -73,6 +74,33 @@ test('operations on entries have the bits of a plain loop', () => {
   );
   complexTimes([a, 0], [2, 3], out, outIm);
   expect([out, outIm]).toEqual([a.map((x) => x * 2 - 0), a.map((x) => x * 3 + 0)]);
+});
+
+test('Fourier transforms agree with the plain sums, along columns and rows', () => {
+  for (const [n, stride, blocks] of [
+    [1, 1, 2],
+    [16, 1, 1],
+    [60, 1, 3],
+    [77, 3, 2],
+    [8, 2, 1],
+  ]) {
+    const given = { re: columns(n * stride, blocks, noise(1)), im: columns(n * stride, blocks, noise(2)) };
+    const out = { re: given.re.slice(), im: given.re.slice() };
+    for (const sign of [-1, 1]) {
+      expect(fourier(given, n, stride, sign > 0, out)).toBe(true);
+      const errors = out.re.map((_, p) => {
+        const j = Math.floor(p / stride) % n;
+        let [re, im] = [out.re[p], out.im[p]];
+        for (let k = 0, q = p - j * stride; k < n; k++, q += stride) {
+          const angle = (sign * 2 * Math.PI * ((j * k) % n)) / n;
+          re -= given.re[q] * Math.cos(angle) - given.im[q] * Math.sin(angle);
+          im -= given.re[q] * Math.sin(angle) + given.im[q] * Math.cos(angle);
+        }
+        return Math.hypot(re, im);
+      });
+      expect(most(errors)).toBeLessThan(1e-13);
+    }
+  }
 });
 
 const HARD = {
@@ -149,6 +177,7 @@ describe('sparse systems', () => {
   test.each(
     Object.entries({
       mesh,
+      'a wave, which is indefinite': (i, j) => mesh(i, j) - (i === j ? 1.999 : 0),
       upwind: (i, j) => (i < j ? 0 : mesh(i, j)) + (j === i + k ? 0.3 : 0),
       'rows in other units': (i, j) => mesh(i, j) * 10 ** (i % 9),
       arrow: (i, j) => (i === j ? 3 : i * j === 0 ? 0.1 : 0),

@@ -40,8 +40,12 @@ export function copy(m: i32, n: i32, a: usize, strideA: usize, b: usize, strideB
 
 /** B = Aᵀ, for A of m×n. */
 export function transpose(m: i32, n: i32, a: usize, strideA: usize, b: usize, strideB: usize): void {
-  for (let j = 0; j < n; j++, a += strideA, b += 8) {
-    for (let p = a, q = b, end = a + 8 * m; p < end; p += 8, q += strideB) store<f64>(q, at(p));
+  // Eight columns at a time fill whole lines of the cache.
+  for (let left = 0; left < n; left += 8) {
+    const width = 8 * min(8, n - left);
+    for (let i = 0; i < m; i++) {
+      for (let p = a + left * strideA + 8 * i, q = b + i * strideB + 8 * left, end = q + width; q < end; p += strideA, q += 8) store<f64>(q, at(p));
+    }
   }
 }
 

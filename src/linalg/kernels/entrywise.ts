@@ -21,7 +21,7 @@ function load(space: Float64Array, k: number, operand: Operand, start: number): 
   return 2 * BYTES;
 }
 
-/** A comparison gives 0 or 1. `out` is neither a nor b. */
+/** A comparison gives 0 or 1. Except for the modulus, `out` may be a or b. */
 export function combine(operation: Operation, a: Operand, b: Operand, out: Float64Array): void {
   const { kernels, space } = workspace(3 * PIECE);
   const code = OPERATIONS.indexOf(operation);

@@ -7,7 +7,7 @@ type Name =
   | ('householder' | 'adjointTimes' | 'times' | 'subtractOuter')
   | ('realSweep' | 'complexSweep' | 'quotientDifference')
   | ('swapRows' | 'eliminate' | 'substitute' | 'addScattered')
-  | ('combine' | 'complexTimes');
+  | ('combine' | 'complexTimes' | 'fourierPass');
 export type Kernels = Record<Name, (...sizesAndAddresses: number[]) => number>;
 
 export interface Workspace {

@@ -16,6 +16,7 @@ import { longArrays } from './longArrays.js';
 import { slices } from './slices.js';
 import { spares } from './spares.js';
 import { listEigenvalues, tridiagonal } from './spectra.js';
+import { transformLines } from './transformLines.js';
 
 /** Above that of numbl's own loop for small products. */
 const PRIORITY = 400;
@@ -37,7 +38,7 @@ function inverse(n: number, A: Entries): Entries {
 
 export function useKernels(numbl: Numbl): void {
   Object.assign(numbl.hooks, {
-    ...{ hypot, mixedProducts, wholePowers, slices, spares, lengthened },
+    ...{ hypot, mixedProducts, wholePowers, slices, spares, lengthened, transformLines },
     ...{ multiply, solve, determinant, exponential, listEigenvalues, tridiagonal },
     ...{ asRealSystem, solveSparse, nestedDissection },
   });

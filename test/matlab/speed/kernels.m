@@ -80,4 +80,12 @@ n = 90;
 lambda = eig(diag(ones(n - 1, 1), 1) - diag(ones(n - 1, 1), -1));
 assert(norm(sort(imag(lambda)) - 2 * cos((n:-1:1)' * pi / (n + 1))) < 1e-12 && imag(lambda(1)) > 0, 'eig');
 assert(norm(svd([3 0; 4 5]) - sqrt([45; 5])) < 1e-14 && isempty(svd(zeros(0, 3))), 'svd');
+
+X = cos((1:12)' * (1:10));
+assert(isreal(ifft(fft(X))) && norm(ifft2(fft2(X)) - X) < 1e-14 && isequal(fft(ones(1, 8)), [8, zeros(1, 7)]), 'fft');
+assert(norm(fft([0 1 zeros(1, 155)]) - exp(-2i * pi * (0:156) / 157)) < 1e-13, 'fft of a prime length');
+assert(isequal(flipud([1 2i; 3 4; 5 6]), [5 6; 3 4; 1 2i]) && abs(norm([3 0; 4i 5i]) - sqrt(45)) < 1e-14, 'flip and norm');
+lambda = eig(1i * diag(ones(19, 1), 1) - 1i * diag(ones(19, 1), -1));
+assert(norm(lambda - 2 * cos((20:-1:1)' * pi / 21)) < 1e-13, 'a Hermitian matrix');
+assert(norm(expm([0 1i; 1i 0]) - [cos(1), 1i * sin(1); 1i * sin(1), cos(1)]) < 1e-15, 'a complex exponential');
 disp('all hold');
