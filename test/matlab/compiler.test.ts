@@ -30,11 +30,31 @@ test.each([
   ],
   ['z = 0.5 + 0.5i; r = 1; while abs(z) <= 2, z = z^2 + 0.5 + 0.5i; r = r + 1; end', 5],
   ["r = 0; for n = 1:2, fprintf('%d', n); for k = 1:4, r = r + halved(k); end, end", 10],
+  [
+    'v = [4 9]; w = [0 0]; for k = 1:2, w(k) = sqrt(v(k)) + v(k) ^ 1.5 + log(v(k) / v(k)); end, r = sum(w);',
+    40,
+  ],
   ['p.a = 3; r = 0; for k = 1:Inf, r = r + p.a; if k == 4, break, end, end', 12],
 ])('%s stays compiled', async (program, value) => {
   const { job, loops } = await watchedJob();
   expect(job.run(program).r).toBe(value);
   expect(loops).not.toEqual([]);
+});
+
+test.each([
+  'sqrt(x)',
+  'log(x)',
+  'log10(x)',
+  'log2(x)',
+  'x ^ 0.3',
+  'x .^ (k / 2)',
+  'sum(v * sqrt(x) + v .* v)',
+])('%s turns complex in a loop that was compiled for real numbers', async (term) => {
+  const program = `v = [4 1 -2 3]; w = v; for k = 1:4, x = v(k); w(k) = ${term}; end, r = [real(w), imag(w)];`;
+  const [compiled, interpreted] = await Promise.all([openQuietJob(true), openQuietJob(false)]);
+  const { data } = compiled.run(program).r;
+  expect(data[6]).not.toBe(0);
+  expect(data).toEqual(interpreted.run(program).r.data);
 });
 
 test('a loop that is abandoned halfway draws the same random numbers', async () => {
