@@ -68,7 +68,9 @@ for k = 1:200
   i = mod(k * [5 7], 9) + 1;
   j = mod(k^2 + [0 3], 7) + 1;
   F(i, j) = mod(k, 3);
+  if mod(k, 5) == 0, before = {S, -S, S.', S(:, :), full(S)}; end
   S(i, j) = mod(k, 3);
+  assert(k < 5 || isequal(before{1}, -before{2}, before{3}.', before{4}, sparse(before{5})), 'an earlier copy');
   assert(isequal(full(S), F) && nnz(S) == nnz(F), 'a store into a sparse matrix');
 end
 
