@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { buildNumbl } from './numbl/buildNumbl.mjs';
+import { buildNumbl, cacheBytecode } from './numbl/buildNumbl.mjs';
 
 /** The files that something loads by name: package.json, the pool of threads, or level.m. */
 const ENTRIES = {
@@ -74,6 +74,8 @@ export async function bundle(outdir) {
     format: 'esm',
     bundle: true,
     splitting: true,
+    // One character beyond Latin-1 makes V8 keep and scan a whole file at twice the size.
+    charset: 'ascii',
     external: INSTALLED,
     plugins: [inlineTexts, keepCommonJs],
   });
@@ -103,5 +105,6 @@ export async function bundle(outdir) {
     cpSync(LIBRARY, join(outdir, 'library'), { recursive: true, filter: (path) => !path.endsWith('.ts') });
   }
   await buildNumbl(join(outdir, 'numbl.cjs'));
+  cacheBytecode(join(outdir, 'numbl.cjs'));
   return join(outdir, 'main.js');
 }

@@ -1,7 +1,7 @@
-import cliProgress from 'cli-progress';
+import { createRequire } from 'node:module';
+import type * as CliProgress from 'cli-progress';
 
-// Node finds no named exports in this CommonJS package.
-const { Format, Presets } = cliProgress;
+const require = createRequire(import.meta.url);
 
 export interface ProgressBar {
   update: (progress: { evaluations: number; pending: number }) => void;
@@ -10,7 +10,7 @@ export interface ProgressBar {
 
 /** Often enough to look alive, and seldom enough to cost nothing beside a cheap f. */
 const REDRAW_MS = 100;
-const BAR = { ...Presets.shades_classic, barsize: 24, barGlue: '' };
+const WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
 
 /**
@@ -26,10 +26,13 @@ export function progressBar(stream: NodeJS.WriteStream): ProgressBar {
       if (pending === 0) batchStart = evaluations;
       if (!stream.isTTY || performance.now() - drawnAt < REDRAW_MS) return;
       drawnAt = performance.now();
+      // It is loaded here, since most commands draw no bar.
+      const { Format, Presets }: typeof CliProgress = require('cli-progress');
       const bar = Format.BarFormat(done / (done + pending), {
-        ...BAR,
-        barCompleteString: BAR.barCompleteChar.repeat(BAR.barsize),
-        barIncompleteString: BAR.barIncompleteChar.repeat(BAR.barsize),
+        barsize: WIDTH,
+        barGlue: '',
+        barCompleteString: Presets.shades_classic.barCompleteChar.repeat(WIDTH),
+        barIncompleteString: Presets.shades_classic.barIncompleteChar.repeat(WIDTH),
       } as Parameters<typeof Format.BarFormat>[1]);
       const line = `${bar} ${evaluations} evaluations, ${pending} left in this batch`;
       stream.write(CLEAR_LINE + line.slice(0, (stream.columns || Infinity) - 1));

@@ -64,6 +64,12 @@ function refuseMisuse(args: string[], declared: unknown): true {
   return true;
 }
 
+/** yargs lays out a command's help before it runs, in case it fails. That takes 30 ms, and we show none then. */
+function skipHelpCache(parser: object): void {
+  const usage = Object(parser).getInternalMethods?.().getUsageInstance?.();
+  if (usage) usage.cacheHelpMessage = (): void => undefined;
+}
+
 /** Runs the command line `args`. The outcome is left in `process.exitCode`. */
 export async function run(args: string[]): Promise<void> {
   const { version } = createRequire(import.meta.url)('isolevel/package.json');
@@ -72,6 +78,7 @@ export async function run(args: string[]): Promise<void> {
       .scriptName('isolevel')
       .locale('en')
       .parserConfiguration({ 'nargs-eats-options': true, 'dot-notation': false });
+    skipHelpCache(parser);
     for (const command of COMMANDS) parser.command(command as CommandModule);
     await parser
       .demandCommand(1)

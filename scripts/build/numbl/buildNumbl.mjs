@@ -1,8 +1,10 @@
 // Makes one CommonJS file of numbl's library, with our patches applied. node_modules is only read.
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createRequire, Module } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath, URL } from 'node:url';
+import { Script } from 'node:vm';
 import { applyPatches } from './applyPatches.mjs';
 
 const HERE = dirname(fileURLToPath(import.meta.url));
@@ -60,6 +62,14 @@ export async function buildNumbl(path) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(partial, outputFiles[0].contents);
   renameSync(partial, path);
+}
+
+/** Writes V8's bytecode beside the library, after loading it, so that what loading runs is compiled too. */
+export function cacheBytecode(path) {
+  const script = new Script(Module.wrap(readFileSync(path, 'latin1')));
+  const module = { exports: {} };
+  script.runInThisContext()(module.exports, createRequire(import.meta.url), module);
+  writeFileSync(`${path}.cache`, script.createCachedData());
 }
 
 /** The same library for code that runs from source. It is built again when anything in it changes. */
