@@ -1,10 +1,9 @@
-import { scaleEvenly } from './balance.js';
 import { combine } from './kernels/entrywise.js';
 import { multiply } from './kernels/multiply.js';
-import { normInf } from './Matrix.js';
+import { maxAbs } from './Matrix.js';
 import { identity, solve } from './solve.js';
 
-/** The degrees of Padé approximants, and the norms up to which each is exact to rounding (Higham, 2005). */
+/** The degrees of Padé approximants, and the sizes of A up to which each is exact to rounding (Higham, 2005). */
 const REACH = [
   [3, 0.0149],
   [5, 0.253],
@@ -14,22 +13,32 @@ const REACH = [
 
 /** The exponential of a real n×n matrix, in either order, by scaling and squaring. Inf or NaN makes all of it NaN. */
 export function exponential(n: number, entries: Float64Array): Float64Array {
-  const given = { n, re: entries };
-  let norm = normInf(given);
-  if (!Number.isFinite(norm)) return new Float64Array(n * n).fill(NaN);
-  // Mixed units, as of positions and speeds, make a norm that asks for many squarings, and each loses digits.
-  const even = norm > REACH[REACH.length - 1][1] ? scaleEvenly(given) : undefined;
-  const scales = even && normInf(even.balanced) < norm ? even.scales : undefined;
-  if (scales) norm = normInf(even!.balanced);
-  const [degree, reach] = REACH.find(([, most]) => norm <= most) ?? REACH[REACH.length - 1];
-  const squarings = Math.max(0, Math.ceil(Math.log2(norm / reach)));
+  const size = effectiveNorm(n, entries);
+  if (!Number.isFinite(size)) return new Float64Array(n * n).fill(NaN);
+  const [degree, reach] = REACH.find(([, most]) => size <= most) ?? REACH[REACH.length - 1];
+  const squarings = Math.max(0, Math.ceil(Math.log2(size / reach)));
   const A = new Float64Array(n * n);
-  combine('*', scales ? even!.balanced.re : entries, 2 ** -squarings, A);
+  combine('*', entries, 2 ** -squarings, A);
   let E = pade(n, A, degree);
   for (let k = 0, spare: Float64Array = A; k < squarings; k++)
     [E, spare] = [multiply(E, n, n, E, n, spare), E];
-  if (scales) for (let i = 0; i < n; i++) for (let j = 0; j < n; j++) E[i * n + j] *= scales[i] / scales[j];
   return E;
+}
+
+/**
+ * The roots of the norms of |A|⁴ and |A|⁶ bound the error as the norm of A does (Al-Mohy and Higham, 2009). With mixed
+ * units, as of positions and speeds, they are far smaller, which saves squarings that would each lose digits.
+ */
+function effectiveNorm(n: number, entries: Float64Array): number {
+  const sizes = new Float64Array(n * n);
+  for (let p = 0; p < n * n; p++) sizes[p] = Math.abs(entries[p]);
+  const norms = [1];
+  for (let sums: Float64Array = new Float64Array(n).fill(1); norms.length <= 6;) {
+    sums = multiply(sizes, n, n, sums, 1);
+    norms.push(maxAbs(sums));
+  }
+  const root = Math.max(norms[4] ** (1 / 4), norms[6] ** (1 / 6));
+  return root < norms[1] ? root : norms[1];
 }
 
 /** (V − U)⁻¹(V + U), where V has the even terms of the numerator and U the odd ones. */

@@ -151,6 +151,12 @@ test('exponentials of an oscillator in mixed units, a Jordan block and a nilpote
       [1, t, (t * t) / 2, 0, 1, t, 0, 0, 1].map((x) => x * Math.exp(-t)),
     );
   }
+  const chain = columns(12, 12, (i, j) => (i === j ? 1e-17 : i === j + 1 ? 5 : 0));
+  let term = 1;
+  expectNear(
+    exponential(12, chain),
+    Array.from({ length: 12 }, (_, k) => (term *= k ? 5 / k : 1)),
+  );
   expectNear(exponential(2, Float64Array.of(0, 1e10, 0, 0)), [1, 1e10, 0, 1]);
   expectNear(exponential(2, Float64Array.of(-3, 1e6, 0, 0)), [
     Math.exp(-3),
