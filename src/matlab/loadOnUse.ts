@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import type * as H5 from 'h5wasm';
+import type { Qhull } from 'qhull-wasm';
 import { loadHdf5, loadHdf5OnUse } from '../formats/hdf5.js';
 import type { Numbl } from './numbl.js';
 
@@ -13,7 +14,6 @@ import type { Numbl } from './numbl.js';
 const VERSIONS = { h5wasm: '0.10.3', 'qhull-wasm': '0.0.1' };
 
 type Edit = [from: string | RegExp, to: string];
-type Hull = (points: number[][], dimension: number) => { facets: number[][] };
 
 const require = createRequire(import.meta.url);
 
@@ -63,7 +63,7 @@ function hdf5From(folder: string): typeof H5 {
   return evaluate(join(folder, 'dist/esm/hdf5_hl.js'), edits, { ModuleFactory });
 }
 
-function qhullFrom(folder: string): Record<'delaunay' | 'convexHull', Hull> {
+function qhullFrom(folder: string): Qhull {
   const edits: Edit[] = [
     [/^import .*/m, ''],
     [/^export (async )?|await (?=modulePromise)/gm, ''],
@@ -77,10 +77,9 @@ export async function loadOnUse(numbl: Numbl): Promise<void> {
   const [hdf5Folder, qhullFolder] = [folderOf('h5wasm'), folderOf('qhull-wasm')];
   if (hdf5Folder) loadHdf5OnUse(() => hdf5From(hdf5Folder));
   else await loadHdf5();
-  if (!qhullFolder) return numbl.loadQhullNodeBackend();
-  let qhull: ReturnType<typeof qhullFrom> | undefined;
+  let qhull: Qhull | undefined = qhullFolder ? undefined : await (await import('qhull-wasm')).loadQhull();
   for (const name of ['delaunay', 'convexHull'] as const) {
     numbl.defaultHost().geometry[name] = (points, dimension) =>
-      (qhull ??= qhullFrom(qhullFolder))[name](points, dimension).facets;
+      (qhull ??= qhullFrom(qhullFolder!))[name](points, dimension).facets;
   }
 }

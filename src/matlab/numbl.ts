@@ -169,7 +169,6 @@ interface Inner {
   valueClass(value: Value): string;
   scalarDouble(sign: 'unknown'): CompiledType;
   isMultiElement(type: CompiledType): boolean;
-  loadQhullNodeBackend(): Promise<void>;
 }
 
 type Public = 'RTV' | 'RuntimeError' | 'SessionState' | 'defaultHost' | 'displayValue';
