@@ -8,7 +8,7 @@ import { printTable, type Section, verdict } from '../report.js';
 const RUNS = 3;
 
 /** The scripts of scripts/bench/matlab, and the most that each may take, as a multiple of Octave's time. */
-const TARGETS = {
+const TARGETS: Record<string, number> = {
   singular_values: 4,
   sparse_solve: 4,
   complex_grid: 2,
@@ -16,6 +16,9 @@ const TARGETS = {
   stencil: 1,
   scalar_loops: 0.03,
 };
+
+/** Other common work, which has no target. */
+const OTHERS = ['resolvent', 'bands', 'eigenvectors', 'spectral', 'assembly'];
 
 /** The least of several runs of a program that prints seconds of processor time and then the script's answer. */
 function best(program: string, args: string[]): { seconds: number; answer: number } {
@@ -51,25 +54,28 @@ export default {
     if (spawnSync('octave-cli', ['--version']).error) return console.log('Skipped: Octave is not installed.');
     buildPackage();
     const ratios: number[] = [];
-    const rows = Object.entries(TARGETS).map(([name, target]) => {
+    const rows = [...Object.keys(TARGETS), ...OTHERS].map((name) => {
+      const target: number | undefined = TARGETS[name];
       const path = `scripts/bench/matlab/${name}.m`;
       const peer = best('octave-cli', ['-q', 'scripts/bench/matlab/timed.m', path]);
       const ours = best(process.execPath, ['scripts/bench/timeScript.mjs', path]);
       if (!(Math.abs(ours.answer / peer.answer - 1) < 1e-6))
         throw new Error(`${name} gives ${ours.answer}, but ${peer.answer} in Octave`);
       const ratio = ours.seconds / peer.seconds;
-      ratios.push(ratio);
+      if (target) ratios.push(ratio);
       return {
         script: name,
         'Octave, s': peer.seconds.toFixed(2),
         'ours, s': ours.seconds.toFixed(2),
         ratio: ratio.toPrecision(2),
-        target: verdict(`≤ ${target}`, ratio <= target),
+        target: target ? verdict(`≤ ${target}`, ratio <= target) : '',
       };
     });
     printTable(rows);
     const mean = ratios.reduce((product, ratio) => product * ratio) ** (1 / ratios.length);
-    console.log(`\nGeometric mean ${mean.toPrecision(2)}, ${verdict('≤ 1', mean <= 1)}`);
+    console.log(
+      `\nGeometric mean of those with a target: ${mean.toPrecision(2)}, ${verdict('≤ 1', mean <= 1)}`,
+    );
     const start = startTime();
     console.log(`From a small script to its SVG: ${start.toFixed(2)} s, ${verdict('≤ 0.6', start <= 0.6)}`);
   },

@@ -66,7 +66,7 @@ export async function buildNumbl(path) {
 
 /** Writes V8's bytecode beside the library, after loading it, so that what loading runs is compiled too. */
 export function cacheBytecode(path) {
-  const script = new Script(Module.wrap(readFileSync(path, 'latin1')));
+  const script = new Script(Module.wrap(readFileSync(path, 'latin1')), { filename: basename(path) });
   const module = { exports: {} };
   script.runInThisContext()(module.exports, createRequire(import.meta.url), module);
   writeFileSync(`${path}.cache`, script.createCachedData());
