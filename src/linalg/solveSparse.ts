@@ -66,7 +66,8 @@ function subtractProduct(
 }
 
 function solveByFronts(fronts: Fronts): Float64Array | undefined {
-  const { order, ends, sides } = fronts;
+  const { plan, sides } = fronts;
+  const { order, ends } = plan;
   const upper: Rows[] = [];
   for (let block = 0; block < ends.length; block++) {
     const rows = fronts.eliminate(block);
@@ -82,14 +83,44 @@ function solveByFronts(fronts: Fronts): Float64Array | undefined {
   return X;
 }
 
+/** What depends on the pattern alone. */
+interface Plan extends Pattern {
+  order: Int32Array;
+  ends: number[];
+  placeOf: Int32Array;
+  blockOf: Int32Array;
+  chains: Chains;
+}
+
+/** A loop mostly solves with one pattern again and again, and planning takes a third of the time. */
+let lastPlan: Plan | undefined;
+
+function isSame(a: Int32Array, b: Int32Array): boolean {
+  let k = 0;
+  while (k < a.length && a[k] === b[k]) k++;
+  return k === a.length && k === b.length;
+}
+
+function planFor(A: Pattern): Plan {
+  if (lastPlan && isSame(A.starts, lastPlan.starts) && isSame(A.rows, lastPlan.rows)) return lastPlan;
+  const { order, ends } = nestedDissection(A);
+  const [placeOf, blockOf] = placesIn(order, ends);
+  const chains = chainsOf(A, placeOf, blockOf, ends.length);
+  return (lastPlan = {
+    starts: A.starts.slice(),
+    rows: A.rows.slice(),
+    order,
+    ends,
+    placeOf,
+    blockOf,
+    chains,
+  });
+}
+
 /** The state of the elimination. An unknown is named by its place in the order. */
 class Fronts {
-  readonly order: Int32Array;
-  readonly ends: number[];
+  readonly plan: Plan;
   readonly sides: number;
-  private readonly placeOf: Int32Array;
-  private readonly blockOf: Int32Array;
-  private readonly chains: Chains;
   /** For each block, what earlier fronts have left to it. */
   private readonly remainders: Rows[][];
   /** The row and column that an unknown has in the present front, and the last block whose front had it. */
@@ -102,19 +133,17 @@ class Fronts {
     private readonly B: Float64Array,
     private readonly scales: Float64Array,
   ) {
-    ({ order: this.order, ends: this.ends } = nestedDissection(A));
-    const n = this.order.length;
+    this.plan = planFor(A);
+    const n = this.plan.order.length;
     this.sides = B.length / n;
-    [this.placeOf, this.blockOf] = placesIn(this.order, this.ends);
-    this.chains = chainsOf(A, this.placeOf, this.blockOf, this.ends.length);
-    this.remainders = this.ends.map(() => []);
+    this.remainders = this.plan.ends.map(() => []);
     [this.slot, this.seen, this.list] = [new Int32Array(n), new Int32Array(n).fill(-1), new Int32Array(n)];
   }
 
   /** Returns the block's rows of U. */
   eliminate(block: number): Rows | undefined {
-    const start = block > 0 ? this.ends[block - 1] : 0;
-    const count = this.ends[block] - start;
+    const start = block > 0 ? this.plan.ends[block - 1] : 0;
+    const count = this.plan.ends[block] - start;
     const unknowns = this.unknownsOf(block, start, count);
     const size = unknowns.length;
     if (size > MOST_FRONT) return undefined;
@@ -126,17 +155,17 @@ class Fronts {
     for (let k = 0; k < count; k++) if (front.space[k * size + k] === 0) return undefined;
     if (size > count) {
       const rest = { unknowns: unknowns.subarray(count), entries: partOf(front, count, size) };
-      this.remainders[this.blockOf[unknowns[count]]].push(rest);
+      this.remainders[this.plan.blockOf[unknowns[count]]].push(rest);
     }
     return { unknowns, entries: partOf(front, 0, count) };
   }
 
   private unknownsOf(block: number, start: number, count: number): Int32Array {
-    const { first, next, columns } = this.chains;
+    const { first, next, columns } = this.plan.chains;
     let size = 0;
     for (let k = start; k < start + count; k++) size = this.enlist(k, block, size);
     for (let p = first[block]; p >= 0; p = next[p]) {
-      size = this.enlist(Math.max(this.placeOf[this.A.rows[p]], columns[p]), block, size);
+      size = this.enlist(Math.max(this.plan.placeOf[this.A.rows[p]], columns[p]), block, size);
     }
     for (const { unknowns } of this.remainders[block]) {
       for (let k = 0; k < unknowns.length; k++) size = this.enlist(unknowns[k], block, size);
@@ -155,8 +184,9 @@ class Fronts {
   }
 
   private addEntries({ space, m, n }: Elimination, block: number, start: number, count: number): void {
-    const { A, B, order, slot, scales, placeOf } = this;
-    const { first, next, columns } = this.chains;
+    const { A, B, slot, scales } = this;
+    const { order, placeOf } = this.plan;
+    const { first, next, columns } = this.plan.chains;
     space.fill(0, 0, m * n);
     for (let p = first[block]; p >= 0; p = next[p]) {
       space[slot[columns[p]] * m + slot[placeOf[A.rows[p]]]] = A.values[p] * scales[A.rows[p]];
