@@ -1,3 +1,5 @@
+import type { Curve } from './types.js';
+
 export interface Point {
   x: number;
   y: number;
@@ -19,4 +21,8 @@ export function distance(a: Point, b: Point): number {
 export function distanceToSegment(point: Point, a: Point, b: Point): number {
   const along = ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / distance(a, b) ** 2;
   return distance(point, between(a, b, along > 0 ? Math.min(along, 1) : 0));
+}
+
+export function pointsOf({ points }: Curve): Point[] {
+  return Array.from({ length: points.length / 2 }, (_, i) => ({ x: points[2 * i], y: points[2 * i + 1] }));
 }

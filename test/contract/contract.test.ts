@@ -42,14 +42,13 @@ describe('public names', () => {
   });
 
   test('have every export in the manual', () => {
-    const documented = readdirSync('docs')
-      .filter((name) => name.endsWith('.md'))
-      .flatMap((name) => read(`docs/${name}`).match(/`[^`\n]+`/g) ?? [])
+    const documented = read('docs/reference.md')
+      .match(/`[^`\n]+`/g)
       .join()
       .match(/\w+/g);
     expect(
       without(Object.values(exportedNames()).flat(), documented),
-      'Describe these on a page of docs/',
+      'List these in docs/reference.md',
     ).toEqual([]);
   });
 });

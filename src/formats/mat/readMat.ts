@@ -39,9 +39,9 @@ export function isMat(bytes: Uint8Array): boolean {
   return version === VERSION_5 || version === VERSION_73 || isV4(bytes);
 }
 
-/** Loads the HDF5 library if these bytes need it. With no bytes, it does so for whatever is read later. */
-export async function prepareMat(bytes?: Uint8Array): Promise<void> {
-  if (!bytes || headerOf(bytes)?.version === VERSION_73) await loadHdf5();
+/** Loads the HDF5 library if these bytes need it. */
+export async function prepareMat(bytes: Uint8Array): Promise<void> {
+  if (headerOf(bytes)?.version === VERSION_73) await loadHdf5();
 }
 
 /** The variables of a MAT file, which messages call `name`. For v7.3, await `prepareMat` first. */

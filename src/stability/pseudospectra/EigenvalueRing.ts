@@ -1,8 +1,7 @@
 import { curvesThrough } from '../../core/joinSegments.js';
-import { distance, type Point } from '../../core/point.js';
+import { distance, type Point, pointsOf } from '../../core/point.js';
 import type { Curve } from '../../core/types.js';
 import type { Task } from '../../sample/tasks.js';
-import { pointsOf } from './clipCurves.js';
 
 const D = Math.SQRT1_2;
 /** Clockwise, so that a loop has the low side on its right. Exactly symmetric, so conjugates share samples. */

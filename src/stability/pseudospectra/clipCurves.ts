@@ -1,10 +1,6 @@
 import { curvesThrough } from '../../core/joinSegments.js';
-import { between, type Point } from '../../core/point.js';
+import { between, type Point, pointsOf } from '../../core/point.js';
 import type { Curve, Rect } from '../../core/types.js';
-
-export function pointsOf({ points }: Curve): Point[] {
-  return Array.from({ length: points.length / 2 }, (_, i) => ({ x: points[2 * i], y: points[2 * i + 1] }));
-}
 
 /** The parts of the curves inside a rectangle. Where one is cut, it ends exactly on the edge. */
 export function clipCurves(curves: Curve[], rect: Rect): Curve[] {

@@ -1,6 +1,6 @@
 import { curvesThrough } from '../../core/joinSegments.js';
+import { pointsOf } from '../../core/point.js';
 import type { Curve } from '../../core/types.js';
-import { pointsOf } from './clipCurves.js';
 
 /** The whole curves of a function that is even in y, from those on one side of the x axis. */
 export function mirrorCurves(curves: Curve[]): Curve[] {

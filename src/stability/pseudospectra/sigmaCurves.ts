@@ -1,10 +1,10 @@
 // Three ways to the curves σ = ε, where σ = 1/‖resolvent‖. Each returns levels and samples in terms of σ.
 import { curvesThrough } from '../../core/joinSegments.js';
-import { between, distance, type Point } from '../../core/point.js';
+import { between, distance, type Point, pointsOf } from '../../core/point.js';
 import type { Curve, LevelResult, Rect } from '../../core/types.js';
 import type { Plan } from '../../sample/schedule.js';
 import { type Answer, together } from '../../sample/tasks.js';
-import { clipCurves, pointsOf } from './clipCurves.js';
+import { clipCurves } from './clipCurves.js';
 import { mirrorCurves } from './mirrorCurves.js';
 import { EigenvalueRing, PIT_COST } from './EigenvalueRing.js';
 import { type SigmaProblem, SigmaRuns } from './SigmaRuns.js';

@@ -2,12 +2,13 @@ import { deflateSync, inflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { IsolevelError } from '../../../src/core/errors.js';
-import { prepareMat, readMat } from '../../../src/formats/mat/readMat.js';
+import { loadHdf5 } from '../../../src/formats/hdf5.js';
+import { readMat } from '../../../src/formats/mat/readMat.js';
 import { doubles } from '../../../src/formats/mat/values.js';
 import { writeMat } from '../../../src/formats/mat/writeMat.js';
 import { char, fixture, SAVED, scalar, SPARSE_MASK } from './support.js';
 
-beforeAll(() => prepareMat());
+beforeAll(() => loadHdf5());
 
 const read = (bytes) => Object.fromEntries(readMat(bytes, 'a.mat'));
 const header = fixture('scipy-v5').subarray(0, 128);

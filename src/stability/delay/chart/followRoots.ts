@@ -1,9 +1,8 @@
 import Delaunator from 'delaunator';
 import { curvesThrough } from '../../../core/joinSegments.js';
-import { between, distance, type Point } from '../../../core/point.js';
+import { between, distance, type Point, pointsOf } from '../../../core/point.js';
 import type { Curve } from '../../../core/types.js';
 import { type Task, together } from '../../../sample/tasks.js';
-import { pointsOf } from '../../pseudospectra/clipCurves.js';
 import { Boundary } from './Boundary.js';
 import { type BoundaryPoint, crossingBetween } from './BoundaryPoint.js';
 import { type ChartPlane, isStable, type Site, Unfollowable } from './ChartPlane.js';
