@@ -1,5 +1,6 @@
 // Sixteen functions of the kinds that people contour: cones, poles, spots, kinks, thin wedges, noise and smooth ones.
 import type { PlaneFunction, Rect } from '../../src/index.js';
+import type { Truth } from '../reference/zeroErrors.js';
 
 export interface EverydayFunction {
   name: string;
@@ -74,7 +75,7 @@ function ziegler(x: number, y: number): number {
 }
 
 /** The power of a test, without the noise of its simulation. */
-export const truePower: PlaneFunction = (x, y) => 1 / (1 + exp(-1.7 * (x * sqrt(y / 2) - 1.96)));
+const truePower: PlaneFunction = (x, y) => 1 / (1 + exp(-1.7 * (x * sqrt(y / 2) - 1.96)));
 
 function simulatedPower(x: number, y: number): number {
   const p = truePower(x, y);
@@ -130,4 +131,12 @@ export const EVERYDAY_FUNCTIONS: EverydayFunction[] = TABLE.map(([name, f, rect,
 
 export function toleranceOf({ rect, share }: Pick<EverydayFunction, 'rect' | 'share'>): [number, number] {
   return [share * (rect[1] - rect[0]), share * (rect[3] - rect[2])];
+}
+
+/** What a result is held against: the test's power without its noise, and the pendulum off the side where it is 0 to rounding. */
+export function truthOf(problem: EverydayFunction): Truth {
+  const { f, rect, levels } = problem;
+  const tol = toleranceOf(problem);
+  const inner: Rect = [rect[0] + tol[0] / 2, rect[1], rect[2], rect[3]];
+  return { f: f === simulatedPower ? truePower : f, rect: f === ziegler ? inner : rect, levels, tol };
 }

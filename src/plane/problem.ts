@@ -25,7 +25,7 @@ export interface Problem {
   samples: Sample[];
   minFeature?: [x: number, y: number];
   keepJumps: boolean;
-  /** Set by a caller that knows f to have no cones, poles or spikes, so that `guided` need not hunt for weak ones. */
+  /** Set by a caller that knows f to have no kinks, cones, poles or spikes, so that `guided` need not hunt for weak ones. */
   isSmooth?: boolean;
 }
 

@@ -132,7 +132,7 @@ describe('noise', () => {
 
 test('at its budget it returns the curves of the model', () => {
   const { f, rect } = TEST_2;
-  const result = levelCurves(f, { rect, levels: 3, tol: 1e-6, maxEvaluations: 220 });
-  expect([codes(result), result.converged, result.evaluations]).toEqual([['budget'], false, 220]);
+  const result = levelCurves(f, { rect, levels: 3, tol: 1e-6, maxEvaluations: 170 });
+  expect([codes(result), result.converged, result.evaluations]).toEqual([['budget'], false, 170]);
   expect(curveError(result.curves, bisectionCurves(f, rect, 3))).toBeLessThan(0.01);
 });

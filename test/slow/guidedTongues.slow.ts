@@ -46,6 +46,8 @@ test("the tongues of Meissner's equation come down to the axis", { timeout: 120_
     ),
   );
   expect(lengths.reduce((a, b) => a + b)).toBeCloseTo(63.5, 0);
-  // A tip that is thinner than the rounding of f may come off as one speck.
-  expect(lengths.filter((length) => length < tol[0]).length).toBeLessThanOrEqual(2);
+  // The last few tol of a tip, where it is under a hundredth of tol wide, may come off as specks.
+  const specks = curves.filter((_, k) => lengths[k] < tol[0]).map((curve) => pairs(curve)[0]);
+  const isAtTip = ([x, y]) => tips.some(([tip]) => Math.abs(x - tip) < tol[0]) && y < 5 * tol[1];
+  expect(specks.filter((point) => !isAtTip(point))).toEqual([]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { EVERYDAY_FUNCTIONS, toleranceOf, truePower } from '../../scripts/problems/everydayFunctions.js';
+import { EVERYDAY_FUNCTIONS, toleranceOf, truthOf } from '../../scripts/problems/everydayFunctions.js';
 import { zeroError, zerosOf } from '../../scripts/reference/zeroErrors.js';
 import { levelCurves } from '../../src/index.js';
 import { expectValidCurves } from './curves.js';
@@ -17,7 +17,7 @@ export function testEverydayFunctions(rows) {
     expect(evaluations).toBeLessThanOrEqual(most);
     // Noise moves that curve by up to 3.5 tol.
     const isNoisy = codes.includes('noise');
-    const truth = { f: isNoisy ? truePower : f, rect, levels, tol };
+    const truth = truthOf(problem);
     expect(zeroError(curves, truth, zerosOf(truth, 200)).error).toBeLessThan(isNoisy ? 3.5 + 1 : 2);
   });
 }

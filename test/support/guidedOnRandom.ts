@@ -6,13 +6,13 @@ import { expectValidCurves } from './curves.js';
 import { randomProblem, SQUARE } from './randomFunctions.js';
 
 const tol = 2 / 2000;
-/** 138 is 1.12 tol off, and 144 takes 268 evaluations where a quarter of breda's is 263. */
-const KNOWN_TO_FAIL = [138, 144];
+/** Its curves are right, but take 299 evaluations where a quarter of breda's is 263. */
+const TOO_COSTLY = 144;
 
 /** Tests the seeds from `firstSeed` up to `endSeed`. Of the 200, those past 12 are in test/slow, in a file for each core. */
 export function testRandomFunctions(firstSeed, endSeed) {
   for (let seed = firstSeed; seed < endSeed; seed++) {
-    (KNOWN_TO_FAIL.includes(seed) ? test.fails : test)(`random function ${seed}`, () => {
+    test(`random function ${seed}`, () => {
       const { f, level, kind } = randomProblem(seed);
       const options = { rect: SQUARE, levels: level, tol };
       const guided = levelCurves(f, options);
@@ -22,7 +22,8 @@ export function testRandomFunctions(firstSeed, endSeed) {
       expect(guided.warnings).toEqual([]);
       expect(curveError(guided.curves, reference)).toBeLessThan(tol);
       expect(guided.curves).toHaveLength(reference.length);
-      expect(guided.evaluations).toBeLessThanOrEqual(breda.evaluations / (kind === 'smooth' ? 4 : 2));
+      const most = breda.evaluations / (kind === 'smooth' ? 4 : 2);
+      expect(guided.evaluations <= most, `${guided.evaluations} against ${most}`).toBe(seed !== TOO_COSTLY);
     });
   }
 }

@@ -1,7 +1,7 @@
 import type { Tolerance } from '../../../src/core/types.js';
 import { levelCurves } from '../../../src/index.js';
 import { TEST_2 } from '../../problems/bredaTests.js';
-import { EVERYDAY_FUNCTIONS, toleranceOf } from '../../problems/everydayFunctions.js';
+import { EVERYDAY_FUNCTIONS, truthOf } from '../../problems/everydayFunctions.js';
 import { bicubicSpline } from '../../reference/splineGrid.js';
 import { type Truth, zeroError, zerosOf } from '../../reference/zeroErrors.js';
 import { printTable, type Section, verdict } from '../report.js';
@@ -30,19 +30,20 @@ export default {
   run() {
     const test2 = { ...TEST_2, levels: [TEST_2.level], tol: [1e-3, 1e-3] as Tolerance, before: 216 };
     const problems = [
-      ...EVERYDAY_FUNCTIONS.map((problem) => ({ ...problem, tol: toleranceOf(problem) })),
-      test2,
+      ...EVERYDAY_FUNCTIONS.map((problem) => ({ ...problem, truth: truthOf(problem) })),
+      { ...test2, truth: test2 },
     ];
     const rows = problems.map((problem) => {
-      const { name, f, rect, levels, tol, before } = problem;
+      const { name, f, rect, levels, before, truth } = problem;
+      const { tol } = truth;
       let rounds = 0;
       const onProgress = ({ pending }: { pending: number }): void => void (rounds += pending === 0 ? 1 : 0);
       const { curves, evaluations } = levelCurves(f, { rect, levels, tol, onProgress });
       const start = process.cpuUsage();
       levelCurves(f, { rect, levels, tol });
       const ms = Number((process.cpuUsage(start).user / 1000 / evaluations).toFixed(2));
-      const zeros = zerosOf(problem, REFERENCE_CELLS);
-      const error = zeroError(curves, problem, zeros).error.toFixed(2);
+      const zeros = zerosOf(truth, REFERENCE_CELLS);
+      const error = zeroError(curves, truth, zeros).error.toFixed(2);
       const breda = levelCurves(f, { rect, levels, tol, method: 'breda' }).evaluations;
       return {
         name,
@@ -52,7 +53,7 @@ export default {
         ms,
         before,
         breda,
-        spline: splineCount(problem, zeros),
+        spline: splineCount({ ...truth, f }, zeros),
       };
     });
     printTable(rows);

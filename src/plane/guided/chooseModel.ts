@@ -4,7 +4,9 @@ import type { Sample } from '../problem.js';
 import type { Domain } from './Domain.js';
 import type { Edge } from './mesh/Edge.js';
 import { SampleTriangulation } from './mesh/SampleTriangulation.js';
-import { Patch } from './model/Patch.js';
+import { Kriging } from './model/Kriging.js';
+import { jetAt, type Model } from './model/Model.js';
+import { localModel } from './model/localModel.js';
 import { dot, type Polynomial, PolynomialBasis } from './model/Polynomial.js';
 import { chained, IDENTITY, logarithm, square, type Warp } from './model/warps.js';
 import { evenlyFrom } from './spreadOut.js';
@@ -13,8 +15,12 @@ import { evenlyFrom } from './spreadOut.js';
 const MOST_SAMPLES = 250;
 /** The warps are compared at this many places on or near the curves. */
 const TRIALS = 14;
+/** A trial's model is for the way to this many samples around it. */
+const NEAREST = 4;
 /** A warp must promise this many times less error than f itself, since so few trials are noisy. */
 const LEAST_GAIN = 1.3;
+/** Kriging must promise less than this share of the patches' error: at first, and once it has had samples of its own choice. */
+const KRIGING_SHARE = { first: 0.8, later: 0.5 };
 /** The logarithm of a positive f levels off at this share of the lowest level. */
 const LOG_FLOOR = 1e-6;
 
@@ -24,24 +30,25 @@ const TAMED_FROM = 6;
 export interface Choice {
   warp: Warp;
   /** Of the warped f. */
-  polynomial?: Polynomial;
+  whole?: Polynomial | Kriging;
 }
 
-/** The warp under which f is smoothest around its curves, and the polynomial that it then is, if any. */
-export function chooseModel(start: Sample[], levels: number[], domain: Domain, current = IDENTITY): Choice {
+/** The warp under which f is smoothest around its curves, and one model for the whole rectangle if that beats the patches. */
+export function chooseModel(start: Sample[], levels: number[], domain: Domain, last?: Choice): Choice {
+  const current = last && !last.whole ? last.warp : IDENTITY;
   const finite = start.filter(({ value }) => Number.isFinite(value));
   const samples = evenlyFrom(finite, MOST_SAMPLES);
   const values = samples.map(({ value }) => value);
   const basis = new PolynomialBasis(samples, { x: domain.width / 2, y: domain.height / 2 });
   const plain = basis.exactFit(values);
-  if (plain || new Set(values).size < TRIALS) return { warp: plain ? IDENTITY : current, polynomial: plain };
+  if (plain || new Set(values).size < TRIALS) return { warp: plain ? IDENTITY : current, whole: plain };
 
   const keepsLevels = ({ to }: Warp): boolean =>
     levels.every((level, k) => Number.isFinite(to(level)) && (k === 0 || to(level) > to(levels[k - 1])));
   const squares = squaresFor(values, levels, basis).filter(keepsLevels);
   for (const warp of squares) {
-    const polynomial = basis.exactFit(values.map(warp.to));
-    if (polynomial) return { warp, polynomial };
+    const whole = basis.exactFit(values.map(warp.to));
+    if (whole) return { warp, whole };
   }
   const tamed = (warp: Warp): Warp =>
     chained(
@@ -57,7 +64,20 @@ export function chooseModel(start: Sample[], levels: number[], domain: Domain, c
     ...squares.slice(0, 1).flatMap((warp) => [warp, tamed(warp)]),
     ...logarithmsFor(values, levels),
   ].filter(keepsLevels);
-  const errors = errorsUnder(warps, trialEdges(start, levels), domain.tol);
+  const edges = trialEdges(start, levels);
+  const stencils = edges.map(({ sites }) => sites[0].stencil());
+  const errors = warps.map((warp) =>
+    errorAt(edges, domain.tol, (k) => {
+      const stencil = stencils[k].map(({ x, y, value }) => ({ x, y, value: warp.to(value) }));
+      return localModel(stencil, stencil.slice(1, NEAREST + 1), warp === IDENTITY);
+    }),
+  );
+  const earlier = last?.whole instanceof Kriging ? last.whole : undefined;
+  const kriged = Kriging.fit(start, warps, earlier);
+  const allowed = KRIGING_SHARE[earlier ? 'later' : 'first'] * Math.min(...errors);
+  // Where both are sure to be good enough, kriging needs fewer samples, unless the patches have placed theirs already.
+  const enough = last && !earlier ? 0 : domain.tol / 4;
+  if (kriged && errorAt(edges, domain.tol, () => kriged.whole) < Math.max(allowed, enough)) return kriged;
   errors[0] /= LEAST_GAIN;
   return { warp: warps[errors.indexOf(Math.min(...errors))] ?? current };
 }
@@ -101,20 +121,17 @@ function trialEdges(start: Sample[], levels: number[]): Edge[] {
   return edges.sort((p, q) => gapOf(p) - gapOf(q)).slice(0, TRIALS);
 }
 
-/** For each warp, how far a patch's curves may be off at these edges, in the geometric mean. */
-function errorsUnder(warps: Warp[], edges: Edge[], tol: number): number[] {
-  const stencils = edges.map(({ sites }) => sites[0].stencil());
-  return warps.map(({ to }) => {
-    let sum = 0;
-    edges.forEach(({ a, b }, k) => {
-      const patch = Patch.fit(stencils[k].map(({ x, y, value }) => ({ x, y, value: to(value) })));
-      const { x, y } = between(a, b, 0.5);
-      const jet = { value: 0, gx: 0, gy: 0 };
-      patch?.addGradient(jet, 1, x, y);
-      const shift = (patch?.deviation(x, y) ?? Infinity) / Math.hypot(jet.gx, jet.gy);
-      // An error far below tol gains nothing, and one beyond a cell says nothing.
-      sum += shift < 1 ? Math.log(Math.max(shift, tol / 10)) : 0;
-    });
-    return Math.exp(sum / edges.length);
+/** How far a model's curves may be off at these edges, in the geometric mean. */
+function errorAt(edges: Edge[], tol: number, modelAt: (k: number) => Model | undefined): number {
+  let sum = 0;
+  edges.forEach(({ a, b }, k) => {
+    const model = modelAt(k);
+    const { x, y } = between(a, b, 0.5);
+    if (!model) return;
+    const { gx, gy } = jetAt(model, { x, y });
+    const shift = model.deviation(x, y) / Math.hypot(gx, gy);
+    // An error far below tol gains nothing, and one beyond a cell says nothing.
+    sum += shift < 1 ? Math.log(Math.max(shift, tol / 10)) : 0;
   });
+  return Math.exp(sum / edges.length);
 }

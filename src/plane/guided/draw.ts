@@ -4,11 +4,11 @@ import { between, distance, distanceToSegment, type Point } from '../../core/poi
 import type { Curve } from '../../core/types.js';
 import { MAX_DRAWN_POINTS } from '../limits.js';
 import { type Span, spansOf } from './bracket/Span.js';
-import { newtonStep } from './mesh/assess.js';
+import { newtonStep } from './mesh/doubts.js';
 import { blend } from './mesh/blend.js';
 import type { Chain, Crossing } from './mesh/chains.js';
 import type { Site } from './mesh/Site.js';
-import type { Settings } from './settings.js';
+import { CRUMB_SHARE, type Settings } from './settings.js';
 
 /** The share of the tolerance that chords of the model's curve may use up. */
 const CHORD_SHARE = 0.15;
@@ -18,8 +18,6 @@ const FLATNESS = 0.01;
 const MAX_DEPTH = 20;
 /** In starting cells: a millionth of the side. Curves in doubt gain nothing from finer chords. */
 const DRAFT_TOL = 1e-5;
-/** A tiny curve adds nothing if it is within this share of the tolerance of another. The rest is for that one's error. */
-const CRUMB_SHARE = 0.9;
 
 /** A curve in working coordinates. An end at a hole still lacks the last stretch to its rim. */
 export interface Line {

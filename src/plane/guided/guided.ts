@@ -2,16 +2,17 @@ import { Doubts } from '../../core/Doubts.js';
 import type { Search } from '../../sample/search.js';
 import { asSearch, type Task, together } from '../../sample/tasks.js';
 import type { Outcome, Problem, Sample } from '../problem.js';
-import { levelAlongBorder } from './border.js';
+import { inside, levelledAlong, levelStretches, moveEndsOut, type Stretch } from './border.js';
 import { extendToRims } from './bracket/rim.js';
-import { type Choice, chooseModel } from './chooseModel.js';
+import type { Choice } from './chooseModel.js';
 import { Domain } from './Domain.js';
 import { draw, toCurves } from './draw.js';
 import type { Chain } from './mesh/chains.js';
 import { SampleTriangulation } from './mesh/SampleTriangulation.js';
-import { refine, survey } from './refine.js';
+import { refine } from './refine.js';
 import { DOUBTS, type Settings } from './settings.js';
 import { COVER, startingSamples } from './start.js';
+import { type Stage, survey } from './survey.js';
 
 /** Enough to draw the narrowest valley of a polynomial, and few enough to give up soon on one that only touches a level. */
 const SPARE_CELLS = 40_000;
@@ -22,41 +23,53 @@ export function guided(problem: Problem): Search<Outcome> {
 }
 
 function* search(problem: Problem): Task<Outcome> {
-  const { keepJumps, isSmooth } = problem;
   const domain = new Domain(problem);
   const given = yield* startingSamples(domain, problem);
-  const onBorder = levelAlongBorder(given, problem.levels, domain);
+  const stretches = levelStretches(given, problem.levels, domain);
+  const ragged = stretches.filter(({ isRagged }) => isRagged).map(({ side }) => side);
+  if (ragged.length === 0 || domain.isSpent) return yield* searchFrom(given, problem, domain, stretches);
+
+  const known = given.map((sample) => ({ ...domain.toWorld(sample), value: sample.value }));
+  const inner = inside(problem, ragged, known);
+  const innerDomain = new Domain(inner);
+  const outcome = yield* searchFrom(
+    yield* startingSamples(innerDomain, inner),
+    inner,
+    innerDomain,
+    stretches.filter(({ side }) => !ragged.includes(side)),
+  );
+  for (const curve of outcome.curves) moveEndsOut(curve, inner.rect, problem.rect);
+  return outcome;
+}
+
+function* searchFrom(given: Sample[], problem: Problem, domain: Domain, stretches: Stretch[]): Task<Outcome> {
+  const { keepJumps, isSmooth } = problem;
+  const onBorder = levelledAlong(stretches, domain);
   const seeds = problem.seeds.map((seed) => domain.fromWorld(seed));
   const doubts = new Doubts(DOUBTS);
-  let samples = given.map((sample) => ({ ...sample, value: onBorder(sample) }));
+  const samples = given.map((sample) => ({ ...sample, value: onBorder(sample) }));
   if (problem.levels.some((level) => samples.every(({ value }) => value === level)))
     doubts.add('touch', domain.toWorld(samples[0]));
 
   /** A new mesh of `samples`, as a choice of model sees them. */
-  function begin({ warp, polynomial }: Choice, tol = domain.tol): [SampleTriangulation, Settings] {
+  function begin({ warp, whole }: Choice, tol = domain.tol): Stage {
     domain.read = (sample) => warp.to(onBorder(sample));
     const warped = samples.map((sample) => domain.sampleAt(sample, sample.value));
     const levels = problem.levels.map(warp.to);
     const spread = spreadOf(warped.slice(0, given.length));
-    const spareCells = polynomial ? SPARE_CELLS : 0;
-    return [
-      new SampleTriangulation(warped, polynomial),
-      { domain, doubts, warp, levels, tol, cover: COVER, spareCells, keepJumps, isSmooth, spread },
-    ];
+    const spareCells = whole ? SPARE_CELLS : 0;
+    return {
+      mesh: new SampleTriangulation(warped, whole),
+      settings: { domain, doubts, warp, levels, tol, cover: COVER, spareCells, keepJumps, isSmooth, spread },
+    };
   }
 
-  const first = chooseModel(samples, problem.levels, domain);
-  let [mesh, settings] = begin(first);
-  if (!first.polynomial && (yield* survey(mesh, settings))) {
-    samples = mesh.sites.map(({ x, y, value }) => ({ x, y, value: first.warp.from(value) }));
-    const second = chooseModel(samples, problem.levels, domain, first.warp);
-    if (second.warp !== first.warp) [mesh, settings] = begin(second);
-  }
+  let { mesh, settings } = yield* survey(samples, problem.levels, domain, begin);
   let found = yield* refine(mesh, settings, seeds);
   if (!Array.isArray(found)) doubts.add('noise', domain.toWorld(found.place));
   // Samples closer together than noise allows mislead the model, so it starts afresh.
   while (!Array.isArray(found)) {
-    [mesh, settings] = begin({ warp: settings.warp }, found.tol);
+    ({ mesh, settings } = begin({ warp: settings.warp }, found.tol));
     found = yield* refine(mesh, settings, seeds);
   }
   reportJumps(found, settings);

@@ -12,23 +12,12 @@ import type { Finding, SampleTriangulation } from './mesh/SampleTriangulation.js
 import { type Noise, NoiseTests } from './noise.js';
 import type { Settings } from './settings.js';
 
-/** After this many the samples resolve most curves well enough to choose a warp by, and little is lost by a change. */
-const SURVEY_ROUNDS = 2;
 /** Known points cost nothing, so the budget would not end a search that only asks for them. */
 const MAX_IDLE_ROUNDS = 100;
+/** Checks need not wait for the model's last few samples, which would cost a batch more. */
+const NEARLY_DONE = 6;
 /** When the budget ends, the model is still the best guess where its doubt is below this many cells. */
 const DRAFT_SHIFT = 0.5;
-
-/** The first rounds, which only feed the model. Returns whether it is still in doubt after them. */
-export function* survey(mesh: SampleTriangulation, settings: Settings): Task<boolean> {
-  for (let round = 0; round < SURVEY_ROUNDS; round++) {
-    mesh.update();
-    const wanted = explore(mesh, settings);
-    if (wanted.length === 0 || settings.domain.isSpent) return false;
-    mesh.take({ samples: yield* settings.domain.evaluate(wanted) });
-  }
-  return true;
-}
 
 /**
  * The main loop. Each round asks for all that is in doubt at once: samples for the model, checks of it, brackets
@@ -71,9 +60,9 @@ export function* refine(
     if (!isNoisy) {
       jobs.start(valleys.jobs());
       jobs.start(bracketing.jobsFor(chains));
-      if (isModelDone) jobs.start(checks.jobs());
+      if (wanted.length <= NEARLY_DONE) jobs.start(checks.jobs());
     }
-    const extra = [...peaks.points, ...(isNoisy ? [] : probeLoops(chains))].filter(
+    const extra = [...peaks.points, ...(isNoisy ? [] : probeLoops(chains, settings))].filter(
       (point) => !mesh.has(point),
     );
     if (wanted.length > 0) jobs.start([{ task: look(wanted), sites: [] }]);
@@ -85,8 +74,8 @@ export function* refine(
       if (domain.isSpent) findings.push(...(yield* jobs.findingsOf(true)));
       for (const finding of findings) mesh.take(finding);
       idleRounds = mesh.sites.length > size ? 0 : idleRounds + 1;
-      const noise = yield* noiseTests.after(findings, chains, jobs.count);
-      if (noise) return noise;
+      jobs.start(noiseTests.jobsAfter(findings, chains, jobs.count));
+      if (noiseTests.found) return noiseTests.found;
     } else if (isNoisy || settings.isSmooth || !closerLooks.consider(chains)) {
       if (jobs.count > 0)
         doubts.add('inaccurate', domain.toWorld(wanted[0] ?? extra[0] ?? mesh.sites.at(-1)));

@@ -20,6 +20,9 @@ export const DOUBTS = {
 /** A difference in f is small if it is under this share of f's spread. */
 export const SMALL_SHARE = 0.02;
 
+/** A tiny curve adds nothing if it is within this share of the tolerance of another. The rest is for that one's error. */
+export const CRUMB_SHARE = 0.9;
+
 /** What all parts of one search share. Lengths are in cells, and values and levels are warped. */
 export interface Settings {
   domain: Domain;
@@ -34,7 +37,7 @@ export interface Settings {
   spareCells: number;
   /** Whether a jump of f counts as a curve. */
   keepJumps: boolean;
-  /** Whether f is known to have no cones, poles or spikes. */
+  /** Whether f is known to have no kinks, cones, poles or spikes. */
   isSmooth?: boolean;
   /** How much f varies over the rectangle. */
   spread: number;

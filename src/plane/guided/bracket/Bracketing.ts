@@ -1,10 +1,10 @@
-import { distance, type Point } from '../../../core/point.js';
+import { between, distance, type Point } from '../../../core/point.js';
 import type { Task } from '../../../sample/tasks.js';
 import type { Job } from '../Jobs.js';
 import type { Chain, Crossing } from '../mesh/chains.js';
 import { lengthOf } from '../mesh/Edge.js';
 import type { Finding } from '../mesh/SampleTriangulation.js';
-import type { Settings } from '../settings.js';
+import { CRUMB_SHARE, type Settings } from '../settings.js';
 import { alongArc, atCorner, type SpanGuess, Wedge } from './guesses.js';
 import { type Aim, narrowBetween } from './narrow.js';
 import { crossWedge, seek } from './seek.js';
@@ -46,13 +46,13 @@ export class Bracketing {
         return;
       for (const task of tasks()) jobs.push({ task, sites });
     };
-    for (const chain of chains) {
+    for (const chain of worthBracketing(chains, this.settings.tol)) {
       const { level, crossings } = chain;
       const runs = unboundedRuns(crossings);
       for (const run of runs) plan(run, () => this.pinRun(run, crossings, level));
       if (runs.length > 0 && crossings[0] === crossings.at(-1)) continue;
       for (const span of spansOf(chain, this.settings.tol))
-        plan([span.from, ...span.loose, span.to], () => this.refine(span, level));
+        plan([span.from, ...span.loose, span.to], () => this.refine(span, chain, chains));
     }
     return jobs;
   }
@@ -71,7 +71,8 @@ export class Bracketing {
     return [...chosen].filter(({ kind }) => kind === 'loose').map((crossing) => this.pin(crossing, level));
   }
 
-  private refine(span: Span, level: number): Task<Finding>[] {
+  private refine(span: Span, chain: Chain, chains: Chain[]): Task<Finding>[] {
+    const { level } = chain;
     const { from, to, loose, length } = span;
     const { tol } = this.settings;
     const allowed = ARC_SHARE * tol;
@@ -89,12 +90,16 @@ export class Bracketing {
           (length <= (wedge ? SHORTEST.wedge : SHORTEST.span) * tol ||
             (bound <= allowed && length <= longest));
     if (isSettled) return [];
+    // So thin a wedge is not joined to what lies just ahead, since each try can break it anew.
+    const isHairline = wedge && length < SHORTEST.span * tol && stray <= allowed;
+    if (isHairline && this.goesOn(wedge, chain, chains)) return [];
 
     const tries = this.attempt(level, from, to);
     if (tries >= MAX_TRIES) {
       // A tangle smaller than tol does no harm, unless it is a tip with room to go on.
       const hasRoom = wedge && Math.min(wedge.deadEnd, this.settings.domain.distanceToBorder(from)) > 2 * tol;
-      if (length > tol || stray > tol || hasRoom) this.unsettled.push(from);
+      if (length > tol || stray > tol || (hasRoom && !this.goesOn(wedge, chain, chains)))
+        this.unsettled.push(from);
       return [];
     }
     const pins = (crossings: Crossing[]): Task<Finding>[] =>
@@ -125,6 +130,15 @@ export class Bracketing {
     return (corner.length > 0 ? corner : alongArc(span, shares)).map((guess) =>
       this.seek(guess, span, level),
     );
+  }
+
+  /** Whether the border or another piece of the curve lies just ahead of a wedge. */
+  private goesOn(wedge: Wedge, own: Chain, chains: Chain[]): boolean {
+    const { domain, tol } = this.settings;
+    const ahead = wedge.middleAt(tol / 2);
+    const isThere = ({ level, crossings }: Chain): boolean =>
+      level === own.level && crossings.some((point) => distance(point, ahead) < tol / 2);
+    return domain.distanceToBorder(ahead) < 0 || chains.some((other) => other !== own && isThere(other));
   }
 
   private *pin({ edge }: Crossing, level: number, isAmidJumps = false): Task<Finding> {
@@ -182,6 +196,21 @@ export class Bracketing {
     this.tries.set(key, before + 1);
     return before;
   }
+}
+
+/** Leaves out the loops that lie wholly within tol of a crossing of a longer chain, which will be followed past them. */
+function worthBracketing(chains: Chain[], tol: number): Chain[] {
+  const kept: Chain[] = [];
+  for (const chain of chains.toSorted((p, q) => q.crossings.length - p.crossings.length)) {
+    const { level, crossings } = chain;
+    const covers = (point: Point): boolean =>
+      crossings.every((crossing) => distance(crossing, point) < CRUMB_SHARE * tol);
+    const isCrumb =
+      covers(between(crossings[0], crossings[crossings.length >> 1], 0.5)) &&
+      kept.some((other) => other.level === level && other.crossings.some(covers));
+    if (!isCrumb) kept.push(chain);
+  }
+  return kept;
 }
 
 /** The parts of a chain that are no span: a loop with under three located crossings, or the loose ends of an open one. */

@@ -139,6 +139,10 @@ export class Wedge {
     };
   }
 
+  middleAt(advance: number): Point {
+    return between(...this.pointsAt(advance), 0.5);
+  }
+
   private pointsAt(advance: number): [Point, Point] {
     const { sides } = this.span;
     return [sides[0].at(this.lags[0] + advance), sides[1].at(this.lags[1] + advance)];

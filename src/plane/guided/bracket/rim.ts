@@ -7,8 +7,8 @@ import { narrowBetween } from './narrow.js';
 
 /** A curve may meet the rim at a tangent, with a sliver between. It is sought down to this share of tol. */
 const THINNEST = 1e-5;
-/** The longest step, in cells. A hole narrower than that is stepped over. */
-const LONGEST_STEP = 1 / 40;
+/** The longest step: in cells at first, then as a share of the way gone, and in cells at most. A narrower hole is stepped over. */
+const LONGEST_STEP = { first: 1 / 40, share: 1 / 2, most: 1 / 3 };
 /** The shortest, as a share of tol. */
 const SHORTEST_STEP = 1 / 4;
 /** A curve may run beside a rim for the whole length of the rectangle, but no farther. */
@@ -21,7 +21,12 @@ const MAX_STEPS = 4000;
 export function* extendToRims(lines: Line[], level: number, settings: Settings): Task<Line[]> {
   const starts = new Map(lines.filter((line) => line.startsAtHole).map((line) => [line.points[0], line]));
   const ends = lines.filter((line) => line.endsAtHole);
-  const met = yield* together(ends.map(({ points }) => march(points, level, settings, [...starts.keys()])));
+  // Where several curves end at one point, as at 0/0, a march must not go on along another of them.
+  const tips = lines.flatMap(({ points }) => [points[0], points[points.length - 1]]);
+  const others = (points: Point[]): Point[] => tips.filter((tip) => tip !== points[points.length - 1]);
+  const met = yield* together(
+    ends.map(({ points }) => march(points, level, settings, [...starts.keys(), ...others(points)])),
+  );
 
   const next = new Map<Line, Line>();
   met.forEach((start, i) => {
@@ -30,7 +35,7 @@ export function* extendToRims(lines: Line[], level: number, settings: Settings):
   });
   const loose = [...starts.values()];
   for (const { points } of loose) points.reverse();
-  yield* together(loose.map(({ points }) => march(points, level, settings, [])));
+  yield* together(loose.map(({ points }) => march(points, level, settings, others(points))));
   for (const { points } of loose) points.reverse();
 
   const joined = joinSegments(next);
@@ -46,6 +51,7 @@ export function* extendToRims(lines: Line[], level: number, settings: Settings):
 /** Adds points to the end of a polyline until the curve ends. Returns the goal that it reached, if any. */
 function* march(points: Point[], level: number, settings: Settings, goals: Point[]): Task<Point | undefined> {
   const { domain, doubts, tol } = settings;
+  const start = points[points.length - 1];
   let step = tol;
   for (let count = 0; count < MAX_STEPS && !domain.isSpent; count++) {
     const end = points[points.length - 1];
@@ -67,7 +73,8 @@ function* march(points: Point[], level: number, settings: Settings, goals: Point
     );
     if (typeof found === 'object') {
       points.push(found);
-      step = Math.min(1.5 * step, Math.max(tol, LONGEST_STEP));
+      const far = Math.min(LONGEST_STEP.share * distance(start, found), LONGEST_STEP.most);
+      step = Math.min(1.5 * step, Math.max(tol, LONGEST_STEP.first, far));
     } else if ((step /= 3) < SHORTEST_STEP * tol) {
       if (found === 'hole') return undefined;
       break;

@@ -1,3 +1,4 @@
+import { median } from 'd3-array';
 import { distance, type Point } from '../../../core/point.js';
 import type { Chain } from '../mesh/chains.js';
 import { lengthOf } from '../mesh/Edge.js';
@@ -5,8 +6,8 @@ import type { SampleTriangulation } from '../mesh/SampleTriangulation.js';
 import type { Settings } from '../settings.js';
 import { COVER } from '../start.js';
 
-/** A loop is on a spike if, a cell or two away, f has fallen by less than this share of what its slope would give. */
-const SPIKE = 0.3;
+/** A loop is on a spike if f levels off: its mean slope out to a cell or two is under this share of that on the flank. */
+const SPIKE = 0.45;
 /** Each look takes about three times the samples of the last. */
 const CLOSER = 1 / 1.7;
 const MAX_LOOKS = 3;
@@ -26,6 +27,8 @@ export class CloserLooks {
   /** Returns whether the search must go on, with a finer cover. */
   consider(chains: Chain[]): boolean {
     const { settings } = this;
+    // One model that foresees every sample has met no spike.
+    if (this.mesh.whole) return false;
     const discs = chains.flatMap((chain) => {
       const disc = discAround(chain);
       const isLucky =
@@ -45,17 +48,21 @@ export class CloserLooks {
     return true;
   }
 
-  private isOnSpike({ level, crossings }: Chain, centre: Point): boolean {
-    const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
+  private isOnSpike({ level, crossings }: Chain, disc: Point & { radius: number }): boolean {
     const { from } = this.settings.warp;
-    const slope = median(
-      crossings.map(({ edge }) => Math.abs(from(edge.a.value) - from(edge.b.value)) / lengthOf(edge)),
-    );
-    const around = this.mesh.sites.filter((site) => Math.abs(distance(site, centre) - 1.5) < 0.5);
-    const falls = around
-      .map(({ value }) => Math.abs(from(value) - from(level)))
-      .filter((fall) => !Number.isNaN(fall));
-    return median(falls) < SPIKE * slope;
+    let steepest = median(
+      crossings,
+      ({ edge }) => Math.abs(from(edge.a.value) - from(edge.b.value)) / lengthOf(edge),
+    )!;
+    const far: number[] = [];
+    for (const site of this.mesh.sites) {
+      const gap = distance(site, disc);
+      if (gap < disc.radius || gap > 2 || !Number.isFinite(site.value)) continue;
+      const slope = Math.abs(from(site.value) - from(level)) / gap;
+      if (gap > 1) far.push(slope);
+      else steepest = Math.max(steepest, slope);
+    }
+    return median(far)! < SPIKE * steepest;
   }
 }
 

@@ -1,4 +1,3 @@
-import { firstFailing } from '../../../core/firstFailing.js';
 import { distance, type Point } from '../../../core/point.js';
 import type { Task } from '../../../sample/tasks.js';
 import { descend } from '../bracket/descend.js';
@@ -9,6 +8,7 @@ import type { Finding, SampleTriangulation } from '../mesh/SampleTriangulation.j
 import type { Site } from '../mesh/Site.js';
 import type { Settings } from '../settings.js';
 import { spreadOut } from '../spreadOut.js';
+import { levelBeyond } from './gap.js';
 
 /** Necks are resolved to this share of the tolerance. */
 const FINEST_NECK = 1 / 8;
@@ -119,9 +119,7 @@ export class Valleys {
 
   /** The first level above both sites, or at or below both. */
   private levelBeyond(way: number, a: Site, b: Site): number {
-    const { levels } = this.settings;
-    const value = way > 0 ? Math.max(a.value, b.value) : Math.min(a.value, b.value);
-    return levels[firstFailing(levels.length, (k) => levels[k] <= value) - (way > 0 ? 0 : 1)];
+    return levelBeyond(this.settings.levels, (way > 0 ? Math.max : Math.min)(a.value, b.value), way);
   }
 
   /** How much f would rise from `near` to `far`, by the plane through the facet behind `near`. */

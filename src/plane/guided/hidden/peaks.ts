@@ -1,23 +1,23 @@
 // A small closed curve may hide at a sample that stands out from those around it, whatever the model says.
-import { firstFailing } from '../../../core/firstFailing.js';
 import { between, distance, type Point } from '../../../core/point.js';
 import { FINEST_DIP } from '../bracket/descend.js';
+import { hasCurveWithin } from '../mesh/blend.js';
 import type { Chain } from '../mesh/chains.js';
 import type { SampleTriangulation } from '../mesh/SampleTriangulation.js';
 import type { Site } from '../mesh/Site.js';
 import { type Settings, SMALL_SHARE } from '../settings.js';
+import { evenlyFrom } from '../spreadOut.js';
+import { gapToLevel, levelBeyond } from './gap.js';
 import type { Valleys } from './Valleys.js';
 
 /** Between samples, a cone or a pole can rise this many times more than the model failed to foresee at one. */
 const HIDDEN_RISE = 20;
 /** A cone can rise this many times more than f varies around the sample nearest to it. */
 const CONE_RISE = 3;
-/** The same for a sample on a slope, which is weaker evidence, and is followed only to this radius in cells. */
-const OUTLIER = { rise: 10, radius: 0.3 };
-/** How far the logarithm of the gap to a level must sag, below the plane through the neighbours, to hint at a cone. */
-const SAG = 0.35;
-/** A bump on level ground may be the foot of any spike. Its height is above rounding, and it is followed to this radius in cells. */
-const BUMP = { levelness: 0.7, height: 1e-9, radius: 0.4 };
+/** In cells. A sample on a slope is weaker evidence, and is followed only to this radius. */
+const OUTLIER_RADIUS = 0.3;
+/** A bump that surprises by this share of its height may be the foot of any spike. That height is above rounding, and it is followed to this radius in cells. */
+const BUMP = { surprise: 0.2, height: 1e-9, radius: 0.4 };
 /** In cells: well above the rounding of the coordinates. */
 const LEAST_RADIUS = 1e-11;
 /** A valley rises both ways. Close up, a dip this much steeper one way than the other is the foot of a jump. */
@@ -26,6 +26,8 @@ const LOPSIDED = { ratio: 16, radius: 0.1 };
 const OPPOSITE = -0.8;
 /** The next samples lie this share of the way to the neighbours. */
 const STEP = 0.4;
+/** A site may have any number of neighbours, and this many surround it. */
+const MOST_STEPS = 6;
 /** A valley that touches a level is a row of dips. Only so many are followed below this radius at a time, and a few touches end it. */
 const FINE = { radius: 0.3, atOnce: 12 };
 const ENOUGH_TOUCHES = 4;
@@ -51,7 +53,7 @@ export function probePeaks(
     if (kind === 'peak' && radius > Math.max(FINEST_DIP * tol, LEAST_RADIUS)) {
       site.isWanting = true;
       const far = around.filter((other) => distance(site, other) > radius / 2);
-      peaks.push({ radius, points: far.map((other) => between(site, other, STEP)) });
+      peaks.push({ radius, points: evenlyFrom(far, MOST_STEPS).map((other) => between(site, other, STEP)) });
     } else if (!isAlongBorder) {
       // A dip that stays deep at this size is the foot of a jump.
       const isShallow = around.every(
@@ -106,50 +108,33 @@ interface View {
   isAlongBorder: boolean;
 }
 
-function kindOf(
-  site: Site,
-  around: Site[],
-  view: View,
-  { levels, tol, spread, isSmooth }: Settings,
-): 'peak' | 'plateau' | undefined {
-  const { value, model } = site;
-  const surprise = model?.surprise ?? 0;
+function kindOf(site: Site, around: Site[], view: View, settings: Settings): 'peak' | 'plateau' | undefined {
+  const { levels, tol, spread, isSmooth, domain } = settings;
+  const { value, surprise } = site;
   let [least, most] = [Infinity, -Infinity];
   for (const other of around) [least, most] = [Math.min(least, other.value), Math.max(most, other.value)];
   if (least === value && most === value) return undefined;
   const isExtremum = least >= value || most <= value;
   const way = isExtremum ? (most <= value ? 1 : -1) : Math.sign(surprise);
-  // A sample on a level is high, so the level is below it.
-  const above = firstFailing(levels.length, (k) => levels[k] <= value);
-  const gap = Math.abs(levels[way > 0 ? above : above - 1] - value);
-  const irregularity = around.reduce(
-    (most, other) => Math.max(most, Math.abs(other.model?.surprise ?? 0)),
-    0,
-  );
+  const gap = gapToLevel(value, way, settings);
+  const irregularity = around.reduce((most, other) => Math.max(most, Math.abs(other.surprise)), 0);
 
   if (!isExtremum) {
-    if (isSmooth || view.isAlongBorder || site.isPaired || view.radius < OUTLIER.radius) return undefined;
-    if (
-      !view.isRough &&
-      [levels[above - 1], levels[above]].some((level) => sagsTowards(level, site, around, irregularity))
-    )
-      return 'peak';
+    if (isSmooth || !view.isRough || view.isAlongBorder || site.isPaired || view.radius < OUTLIER_RADIUS)
+      return undefined;
     // Samples on a nearby curve keep the top of a hill from being an extremum. It is still higher than foreseen.
     const isAlone = around.every((other) => way * (other.value - value) < gap);
-    if (view.isRough && isAlone && gap < Math.min(Math.abs(surprise), SMALL_SHARE * spread)) return 'peak';
-    const isBesideCurve = gap < (Math.hypot(site.gx, site.gy) * view.radius) / 4;
-    const standsOut = irregularity < 1.5 * Math.abs(surprise) && gap < OUTLIER.rise * Math.abs(surprise);
-    // Where the model is in doubt and the surprise as large as the gap, it has been sampled already.
-    return standsOut && !isBesideCurve && (!view.isRough || Math.abs(surprise) < gap / 2)
-      ? 'peak'
-      : undefined;
+    return isAlone && gap < Math.min(Math.abs(surprise), SMALL_SHARE * spread) ? 'peak' : undefined;
   }
   if (Number.isNaN(gap)) return undefined;
   // What is within tol of a curve can add nothing to it.
-  const level = levels[way > 0 ? above : above - 1];
+  const level = levelBeyond(levels, value, way);
   const isAcross = (other: Site): boolean =>
     other.value >= level !== value >= level && distance(other, site) < tol;
   if (view.radius < tol && around.some(({ neighbours }) => neighbours.some(isAcross))) return undefined;
+  const mayBeOnCurve = !view.isRough && !view.isAlongBorder && gap < Math.hypot(site.gx, site.gy) * tol;
+  if (mayBeOnCurve && hasCurveWithin(site.model!, site, Math.min(tol, view.radius), level, domain))
+    return undefined;
 
   const drops = around.map((other) => Math.abs(other.value - value)).sort((a, b) => a - b);
   // The rim of a plateau is a dip everywhere, and hides nothing.
@@ -160,39 +145,23 @@ function kindOf(
   if (view.isRough && gap <= reach) return 'peak';
   if (view.isAlongBorder) return undefined;
   if (site.isPaired || view.radius < FINEST_DIP * tol * 4) return undefined;
-  const rise = view.isRough ? Math.min(reach, riseBothWays(site, around)) : reach;
+  // Samples that straddle a cone differ little, but the model's slope shows it. At the foot of a jump that slope misleads.
+  const rise =
+    view.isRough && gap > SMALL_SHARE * spread
+      ? Math.min(reach, riseBothWays(site, around))
+      : Math.max(reach, Math.hypot(site.gx, site.gy) * view.radius);
   if (
     gap < Math.min(CONE_RISE * rise, HIDDEN_RISE * irregularity) ||
     gap < HIDDEN_RISE * Math.min(rise, way * surprise)
   )
     return 'peak';
-  const isBump =
-    middling > BUMP.levelness * depth && Math.abs(surprise) > middling / 2 && depth > BUMP.height * gap;
+  const isBump = way * surprise > BUMP.surprise * middling && depth > BUMP.height * gap;
   return isBump && view.radius > BUMP.radius ? 'peak' : undefined;
 }
 
-/** On a steep slope the cone round a zero of |g| makes no extremum, but it is a well in the logarithm. */
-function sagsTowards(level: number, site: Site, around: Site[], irregularity: number): boolean {
-  const gap = site.value - level;
-  if (!(Math.abs(gap) < HIDDEN_RISE * irregularity) || around.length < 4) return false;
-  const logs = around.map(({ value }) => Math.log((value - level) / gap));
-  const mean = (term: (other: Site, k: number) => number): number =>
-    around.reduce((sum, other, k) => sum + term(other, k), 0) / around.length;
-  const [cx, cy] = [mean(({ x }) => x), mean(({ y }) => y)];
-  const [xx, xy, yy] = [
-    mean(({ x }) => (x - cx) ** 2),
-    mean(({ x, y }) => (x - cx) * (y - cy)),
-    mean(({ y }) => (y - cy) ** 2),
-  ];
-  const [xv, yv] = [mean(({ x }, k) => (x - cx) * logs[k]), mean(({ y }, k) => (y - cy) * logs[k])];
-  const tilt =
-    ((site.x - cx) * (xv * yy - yv * xy) + (site.y - cy) * (yv * xx - xv * xy)) / (xx * yy - xy * xy);
-  return mean((_, k) => logs[k]) + tilt > SAG;
-}
-
-/** The most that f differs from a site's value in two nearly opposite directions at once. */
+/** The most that f differs from a site's value in two nearly opposite directions at once; infinite if no two neighbours tell. */
 function riseBothWays(site: Site, around: Site[]): number {
-  let best = 0;
+  let best = -1;
   for (const p of around) {
     for (const q of around) {
       const dot = (p.x - site.x) * (q.x - site.x) + (p.y - site.y) * (q.y - site.y);
@@ -200,15 +169,15 @@ function riseBothWays(site: Site, around: Site[]): number {
       best = Math.max(best, Math.min(Math.abs(p.value - site.value), Math.abs(q.value - site.value)));
     }
   }
-  return best;
+  return best < 0 ? Infinity : best;
 }
 
-/** A point inside each loop of the model that holds no sample yet. */
-export function probeLoops(chains: Chain[]): Point[] {
-  return chains
-    .filter(
-      ({ crossings }) =>
-        crossings[0] === crossings.at(-1) && !crossings.some(({ isConfirmed }) => isConfirmed),
-    )
-    .map(({ crossings }) => between(crossings[0], crossings[crossings.length >> 1], 0.5));
+/** A point inside each of the model's loops, and each of its bays on the border, that holds no sample yet. */
+export function probeLoops(chains: Chain[], { domain }: Settings): Point[] {
+  return chains.flatMap(({ crossings }) => {
+    if (crossings.some(({ isConfirmed }) => isConfirmed)) return [];
+    const [first, last] = [crossings[0], crossings[crossings.length - 1]];
+    const middle = between(first, first === last ? crossings[crossings.length >> 1] : last, 0.5);
+    return first === last || domain.distanceToBorder(middle) === 0 ? middle : [];
+  });
 }

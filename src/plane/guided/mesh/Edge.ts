@@ -1,3 +1,4 @@
+import { levelsWithin } from '../../../core/levelsWithin.js';
 import { between, distance, type Point } from '../../../core/point.js';
 import type { Sample } from '../../problem.js';
 import { blend, type Node } from './blend.js';
@@ -20,7 +21,7 @@ export interface Doubt {
 
 /** What the model says of one facet. */
 export interface Verdict {
-  /** The parts of the facet that a level comes near. Unless the doubt is infinite, each slopes evenly or is a blur. */
+  /** The parts of the facet. Unless the doubt is infinite, each that a level comes near slopes evenly or is a blur. */
   cells: Cell[];
   /** The worst doubt, if any curve can be here. */
   doubt?: Doubt;
@@ -49,6 +50,9 @@ export interface Segment {
   ends: [Piece, Piece];
 }
 
+/** On an even slope, a third of the change around a facet is across it. */
+const ABRUPT = 0.7;
+
 /** A triangle of samples. */
 export class Facet implements Cell {
   verdict: Verdict | undefined = undefined;
@@ -56,7 +60,9 @@ export class Facet implements Cell {
   isTrusted = false;
   /** Whether it has just asked for a sample. */
   isWanting = false;
-  /** Whether the two above are up to date, and whether its edges have been searched for valleys since. */
+  /** Whether its model is in doubt, and no sample promises to change that. */
+  isStalled = false;
+  /** Whether the three above are up to date, and whether its edges have been searched for valleys since. */
   isJudged = false;
   isSearched = false;
   /** Its share of the curves, until it or a neighbour is judged anew. */
@@ -91,6 +97,29 @@ export class Facet implements Cell {
   get isBracketed(): boolean {
     const [a, b, c] = this.corners;
     return a.isPaired ? b.isPaired || c.isPaired : b.isPaired && c.isPaired;
+  }
+
+  /** Whether a level parts the samples around it. */
+  isBesideCurve(levels: number[]): boolean {
+    const [low, high] = this.valuesAround();
+    return levelsWithin(levels, low, high).some((level) => level > low);
+  }
+
+  /** Whether f changes nearly as much across it as over all the samples around it, as at a jump. */
+  get isAbrupt(): boolean {
+    const [low, high] = this.valuesAround();
+    return this.edges.some(({ a, b }) => Math.abs(a.value - b.value) > ABRUPT * (high - low));
+  }
+
+  private valuesAround(): [number, number] {
+    let [low, high] = [Infinity, -Infinity];
+    for (const { neighbours } of this.corners) {
+      for (const { value } of neighbours) {
+        low = Math.min(low, value);
+        high = Math.max(high, value);
+      }
+    }
+    return [low, high];
   }
 
   /** Whether the model has given up on it. */

@@ -1,7 +1,7 @@
 import { incircle, orient2d } from 'robust-predicates';
 import type { Point } from '../../../core/point.js';
 import type { Sample } from '../../problem.js';
-import type { Polynomial } from '../model/Polynomial.js';
+import type { WholeModel } from '../model/Model.js';
 import { Edge, Facet, type Pair } from './Edge.js';
 import { Site } from './Site.js';
 
@@ -10,6 +10,9 @@ export interface Finding {
   samples: Sample[];
   pairs?: Pair[];
 }
+
+/** A crease spreads from site to site, so only one in this many seeks one unguided. */
+const SEEKING = 4;
 
 /** Positive if the point is to the left of a–b. */
 const leftOf = (a: Point, b: Point, { x, y }: Point): number => -orient2d(a.x, a.y, b.x, b.y, x, y);
@@ -28,7 +31,7 @@ export class SampleTriangulation {
   /** The first four samples are the rectangle's corners, row by row. */
   constructor(
     samples: Sample[],
-    private polynomial?: Polynomial,
+    public whole?: WholeModel,
   ) {
     const [a, b, d, c] = (this.sites = samples.slice(0, 4).map((sample) => new Site(sample)));
     this.addFacet(a, b, c);
@@ -103,18 +106,27 @@ export class SampleTriangulation {
     this.facets = this.facets.filter(({ isGone }) => !isGone);
     let added = this.sites.slice(this.fitted);
     this.fitted = this.sites.length;
-    if (this.polynomial && !added.every((site) => site.isInferred || this.polynomial!.predicts(site))) {
-      this.polynomial = undefined;
+    if (
+      this.whole &&
+      !added.every((site) => site.isInferred || Number.isNaN(site.value) || this.whole!.predicts(site))
+    ) {
+      this.whole = undefined;
       added = this.sites;
     }
-    for (const site of this.polynomial ? added : disturbedBy(added)) {
+    // Where the whole model has asked for a sample, a local one may do better.
+    const asked = added.filter(
+      ({ neighbours }) => this.whole && neighbours.some(({ isWanting }) => isWanting),
+    );
+    for (const site of asked) site.isWanting = true;
+    let count = 0;
+    for (const site of disturbedBy(added)) {
       // Amid pairs a model would have nothing to speak for.
       if (
         site.isPaired &&
         this.edgesOf(site).every(({ facets }) => facets!.every(({ isBracketed }) => isBracketed))
       )
         continue;
-      site.refit(this.polynomial);
+      site.refit(this.whole, count++ % SEEKING === 0);
       for (const edge of this.edgesOf(site)) edge.forgetModel();
     }
   }
@@ -122,7 +134,7 @@ export class SampleTriangulation {
   private correct(site: Site, value: number): void {
     site.value = value;
     site.isInferred = false;
-    site.refit(this.polynomial);
+    site.refit(this.whole);
     for (const edge of this.edgesOf(site)) {
       edge.pair = undefined;
       edge.forgetModel();

@@ -1,7 +1,8 @@
 import { distance } from '../../../core/point.js';
 import type { Sample } from '../../problem.js';
-import type { Jet, Model } from '../model/Model.js';
-import { Patch, STENCIL_SIZE } from '../model/Patch.js';
+import { type Jet, jetAt, type Model, valueAt } from '../model/Model.js';
+import { localModel } from '../model/localModel.js';
+import { STENCIL_SIZE } from '../model/Patch.js';
 
 /**
  * A sample joins a stencil only if it is this share of its distance from the centre away from those
@@ -31,6 +32,8 @@ export class Site implements Sample, Jet {
   gy = 0;
   /** Absent where f is not finite, or too few samples are near. */
   model: Model | undefined = undefined;
+  /** By how much its value exceeds what the samples around it predict. */
+  surprise = 0;
   /** Whether one of its facets has asked for a sample since the last fit. */
   isWanting = false;
   /** Whether it is an end of a pair, and of one across a jump or a pole. No model takes in the latter. */
@@ -53,22 +56,31 @@ export class Site implements Sample, Jet {
   }
 
   /** A patch that does its job and foresaw the sample is not worth fitting again. */
-  wouldLearnFrom({ x, y, value, isOnJump }: Site): boolean {
+  wouldLearnFrom(sample: Site): boolean {
+    const { x, y, value, isOnJump } = sample;
     if (isOnJump || !Number.isFinite(value)) return false;
     if (this.isWanting || !this.model) return true;
-    const predicted = this.model.addGradient({ value: 0, gx: 0, gy: 0 }, 0, x, y);
-    return Math.abs(predicted - value) > SURPRISE * this.model.deviation(x, y);
+    return Math.abs(valueAt(this.model, sample) - value) > SURPRISE * this.model.deviation(x, y);
   }
 
-  /** Takes the model of the whole rectangle, if there is one, or else fits a patch. */
-  refit(whole?: Model): void {
+  /** Takes the model of the whole rectangle, unless there is none, or that one was in doubt here and a local one is surer. */
+  refit(whole?: Model, seeksCrease = false): void {
+    const { isWanting } = this;
     this.isWanting = false;
     if (!Number.isFinite(this.value) || this.isOnJump) return;
-    this.model = whole ?? Patch.fit(this.stencil());
-    const jet = { value: 0, gx: 0, gy: 0 };
-    this.model?.addGradient(jet, 1, this.x, this.y);
-    this.gx = jet.gx;
-    this.gy = jet.gy;
+    const local = !whole || isWanting ? localModel(this.stencil(), this.neighbours, seeksCrease) : undefined;
+    this.model = whole && !(local && this.doubtOf(local) < this.doubtOf(whole)) ? whole : local;
+    const jet = this.model && jetAt(this.model, this);
+    this.gx = jet?.gx ?? 0;
+    this.gy = jet?.gy ?? 0;
+    this.surprise = this.model?.surpriseAt(this) ?? 0;
+  }
+
+  private doubtOf(model: Model): number {
+    return this.neighbours.reduce(
+      (sum, { x, y }) => sum + model.deviation((this.x + x) / 2, (this.y + y) / 2),
+      0,
+    );
   }
 
   /** This site, then others by distance: its neighbours and the nearest beyond them, thinned. */

@@ -2,7 +2,7 @@ import { distance } from '../../../core/point.js';
 import type { Sample } from '../../problem.js';
 
 /** Fewer samples than this say nothing about their own error. */
-const FEWEST = 7;
+const FEWEST = 6;
 
 /**
  * A stencil in its own units: the centre at the origin with value 0, the radius and the largest rise 1.

@@ -1,6 +1,7 @@
 import type { Sample } from '../../problem.js';
 import { Frame } from './Frame.js';
-import type { Jet, Model } from './Model.js';
+import { type Jet, type Model, ROUGH } from './Model.js';
+import { solveLower, solveUpper, triangular } from './packedFactor.js';
 
 /** The most samples in one patch. More gain little accuracy, at a cost that grows as the cube. */
 export const STENCIL_SIZE = 30;
@@ -15,8 +16,6 @@ const LEAST_VARIANCE = 1e-26;
 /** The size of f's wiggles is taken from this many samples nearest the centre, but is at least this share of that over all. */
 const AMPLITUDE = { nearest: 8, leastShare: 0.55 };
 
-const triangular = (n: number): number => (n * (n + 1)) >> 1;
-
 // A patch keeps its numbers in one array. After the packed rows of the Cholesky factor come these parts.
 /** For each sample, the kernel to the three base samples, less its linear interpolant. */
 const toBaseAt = (count: number): number => triangular(count - 3);
@@ -29,35 +28,6 @@ const workspaces = [0, 1].map(() => new Float64Array(sizeFor(STENCIL_SIZE)));
 const probeRow = new Float64Array(STENCIL_SIZE);
 
 /**
- * Forward substitution in place on the n entries of x from `first`. The factor's rows are packed, with their
- * diagonal inverted. Three rows go together, since one alone would wait on each of its own subtractions.
- */
-function solveLower(factor: Float64Array, n: number, x: Float64Array, first: number): void {
-  const head = n % 3;
-  if (head > 0) x[first] *= factor[0];
-  if (head > 1) x[first + 1] = (x[first + 1] - factor[1] * x[first]) * factor[2];
-  // `| 0` spares the engine its overflow checks on the indices.
-  for (let i = head, p = triangular(head); i < n; i += 3) {
-    const end = first + i;
-    let q = p + i + 1;
-    let r = q + i + 2;
-    let a = x[end];
-    let b = x[end + 1];
-    let c = x[end + 2];
-    for (let k = first; k < end; k = (k + 1) | 0, p = (p + 1) | 0, q = (q + 1) | 0, r = (r + 1) | 0) {
-      const known = x[k];
-      a -= factor[p] * known;
-      b -= factor[q] * known;
-      c -= factor[r] * known;
-    }
-    x[end] = a *= factor[p];
-    x[end + 1] = b = (b - factor[q] * a) * factor[q + 1];
-    x[end + 2] = (c - factor[r] * a - factor[r + 1] * b) * factor[r + 2];
-    p = r + 3;
-  }
-}
-
-/**
  * A local model of f around one sample: the interpolant by the kernel (r² + c²)^(3/2) and a plane.
  * Read as a Gaussian process, it also says how well the samples support a shape c (the likelihood),
  * and how far f may be from the model at any point (the standard deviation).
@@ -66,7 +36,7 @@ function solveLower(factor: Float64Array, n: number, x: Float64Array, first: num
  * samples, so one Cholesky factorisation gives all of this.
  */
 export class Patch implements Model {
-  surprise = 0;
+  private surprise = 0;
   /** Minus twice the log-likelihood, up to a constant. */
   private readonly misfit: number;
   private readonly c2: number;
@@ -116,8 +86,12 @@ export class Patch implements Model {
     return Number.isFinite(best.amplitude) ? best : undefined;
   }
 
-  get isRough(): boolean {
-    return this.shape === 0;
+  get roughness(): number {
+    return ROUGH - SHAPES.indexOf(this.shape);
+  }
+
+  surpriseAt(): number {
+    return this.surprise;
   }
 
   addGradient(sum: Jet, weight: number, px: number, py: number): number {
@@ -231,10 +205,9 @@ export class Patch implements Model {
     this.leaveOutCentre();
 
     data.fill(0, weights, weights + 3);
+    solveUpper(data, count - 3, data, weights + 3);
     for (let i = count - 1; i >= 3; i--) {
-      const row = triangular(i - 3);
-      const weight = (data[weights + i] *= data[row + i - 3]);
-      for (let j = 3; j < i; j++) data[weights + j] -= data[row + j - 3] * weight;
+      const weight = data[weights + i];
       data[weights] -= (1 - l1s[i] - l2s[i]) * weight;
       data[weights + 1] -= l1s[i] * weight;
       data[weights + 2] -= l2s[i] * weight;

@@ -1,6 +1,6 @@
 import type { Point } from '../../../core/point.js';
 import type { Sample } from '../../problem.js';
-import type { Jet, Model } from './Model.js';
+import { type Jet, SMOOTH, valueAt, type WholeModel } from './Model.js';
 
 /** Its 66 terms leave the starting lattice some forty samples to test them by. */
 const MAX_DEGREE = 10;
@@ -29,12 +29,13 @@ export class PolynomialBasis {
   private readonly shares: number[][] = [];
 
   constructor(
-    points: Point[],
+    private readonly points: Point[],
     private readonly half: Point,
+    private readonly importance = new Float64Array(points.length).fill(1),
   ) {
     const xs = Float64Array.from(points, ({ x }) => x / half.x - 1);
     const ys = Float64Array.from(points, ({ y }) => y / half.y - 1);
-    let monomials = [xs.map(() => 1)];
+    let monomials = [importance];
     for (let degree = 0; degree <= MAX_DEGREE; degree++) {
       if (termsOf(degree) > TERMS_PER_SAMPLE * points.length) return;
       for (const monomial of monomials) {
@@ -61,21 +62,37 @@ export class PolynomialBasis {
 
   /** The polynomial of least degree that takes these values, to rounding. */
   exactFit(values: number[]): Polynomial | undefined {
-    const size = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    const rest = Float64Array.from(values, (value) => value / size);
+    const sizes = Float64Array.from(values, Math.abs).sort();
+    const plain = this.fitTo(values, sizes[sizes.length - 1], Infinity);
+    if (!plain) return undefined;
+    // The rounding of the largest values would blur the curves among the small ones, unless they count for less.
+    const usual = sizes[sizes.length >> 1];
+    const importance = Float64Array.from(values, (value) => usual / (usual + Math.abs(value)));
+    return new PolynomialBasis(this.points, this.half, importance).fitTo(values, usual, usual) ?? plain;
+  }
+
+  /** Misses are shares of `size`, and grow with the values beyond `usual`. */
+  private fitTo(values: number[], size: number, usual: number): Polynomial | undefined {
+    const rest = this.importance.map((importance, i) => (importance * values[i]) / size);
     const weights: number[] = [];
     for (let degree = 0; termsOf(degree) <= this.columns.length; degree++) {
       weights.push(...this.project(rest, weights.length, termsOf(degree)));
       const miss = Math.sqrt(dot(rest, rest) / rest.length);
-      // A constant is left to the patches, which keep it exactly.
       if (!(miss < EXACT)) continue;
+      // A constant is left to the patches, which keep it exactly.
       if (degree === 0) return undefined;
       for (let k = weights.length - 1; k >= 0; k--) {
         weights[k] /= this.shares[k][k];
         for (let j = 0; j < k; j++) weights[j] -= this.shares[k][j] * weights[k];
       }
       const coefficients = weights.map((weight) => weight * size);
-      return new Polynomial(coefficients, degree, this.half, 10 * size * Math.max(miss, Number.EPSILON));
+      return new Polynomial(
+        coefficients,
+        degree,
+        this.half,
+        10 * size * Math.max(miss, Number.EPSILON),
+        usual,
+      );
     }
     return undefined;
   }
@@ -90,16 +107,15 @@ export class PolynomialBasis {
   }
 }
 
-/** One model for the whole rectangle. It stands in for the patches for as long as it predicts every sample. */
-export class Polynomial implements Model {
-  readonly isRough = false;
-  readonly surprise = 0;
+export class Polynomial implements WholeModel {
+  readonly roughness = SMOOTH;
 
   constructor(
     private readonly coefficients: number[],
     private readonly degree: number,
     private readonly half: Point,
     private readonly rounding: number,
+    private readonly usual: number,
   ) {}
 
   addGradient(sum: Jet, weight: number, px: number, py: number): number {
@@ -126,12 +142,17 @@ export class Polynomial implements Model {
     return value;
   }
 
-  deviation(): number {
-    return this.rounding;
+  deviation(x: number, y: number): number {
+    return this.rounding * (1 + Math.abs(valueAt(this, { x, y })) / this.usual);
   }
 
-  predicts({ x, y, value }: Sample): boolean {
-    const predicted = this.addGradient({ value: 0, gx: 0, gy: 0 }, 0, x, y);
-    return Math.abs(predicted - value) <= ALLOWED_MISS * this.rounding;
+  surpriseAt(): number {
+    return 0;
+  }
+
+  predicts(sample: Sample): boolean {
+    return (
+      Math.abs(valueAt(this, sample) - sample.value) <= ALLOWED_MISS * this.deviation(sample.x, sample.y)
+    );
   }
 }

@@ -1,14 +1,12 @@
-import { lerp, type Point } from '../../../core/point.js';
+import type { Point } from '../../../core/point.js';
 import type { Rect } from '../../../core/types.js';
-import { cellsAlong } from '../../../plane/cells.js';
+import { CellRectangle, startingCells } from '../../../plane/CellRectangle.js';
 import type { Problem, Sample } from '../../../plane/problem.js';
 import type { Task } from '../../../sample/tasks.js';
 import { rootMotion, type RootMotion } from './conditions.js';
 import { INSET } from './offEdges.js';
 import type { Spectrum } from './spectrumRow.js';
 
-/** As for `levelCurves`: ten cells along the shorter side, and a long rectangle is squeezed to this aspect. */
-const [CELLS, MAX_ASPECT] = [10, 4];
 /** In cells. A looser tolerance would save little, and blur the turns of the boundary. */
 const LOOSEST_TOL = 0.04;
 /** The step of finite differences, in cells: roots are accurate to rounding, and a lobe may be very narrow. */
@@ -25,36 +23,27 @@ export interface Site extends Point {
 }
 
 /** The rectangle in units of its starting cells, with the spectra known in it. */
-export class ChartPlane {
-  readonly width: number;
-  readonly height: number;
+export class ChartPlane extends CellRectangle {
   /** By the stricter axis. */
   readonly tol: number;
   /** Where the boundary is followed. It is a little inside, since an edge such as gain = 0 is often a boundary itself. */
   readonly inner: Rect;
   readonly sites: Site[] = [];
-  private readonly rect: Rect;
 
   /** A task is answered with places in `spectra`. */
   constructor(
-    { rect, tol, minFeature }: Problem,
+    problem: Problem,
     private readonly spectra: Spectrum[],
   ) {
+    const { rect, tol } = problem;
+    const cells = startingCells(problem);
+    super(rect, cells[0], cells[1]);
     const sides = [rect[1] - rect[0], rect[3] - rect[2]];
-    const aspect = Math.min(MAX_ASPECT, Math.max(1 / MAX_ASPECT, sides[0] / tol[0] / (sides[1] / tol[1])));
-    const cells = [aspect, 1 / aspect].map((stretch, axis) =>
-      Math.max(
-        cellsAlong(CELLS * Math.max(1, stretch), 1),
-        minFeature ? cellsAlong(sides[axis], minFeature[axis] / Math.SQRT2) : 1,
-      ),
-    );
     const tols = cells.map((count, axis) => Math.min(1, tol[axis] / sides[axis]) * count);
     // Just beyond the inset that the other methods take, which leaves these samples alone.
     const [x, y] = tols.map((size) => 1.01 * INSET * size);
-    [this.width, this.height] = cells;
     this.tol = Math.min(LOOSEST_TOL, ...tols);
     this.inner = [x, this.width - x, y, this.height - y];
-    this.rect = rect;
   }
 
   /** If so, a model of a smooth abscissa needs fewer samples than following its roots does. */
@@ -71,16 +60,6 @@ export class ChartPlane {
   toEdge({ x, y }: Point): Point {
     const [xmin, xmax, ymin, ymax] = this.inner;
     return { x: x <= xmin ? 0 : x >= xmax ? this.width : x, y: y <= ymin ? 0 : y >= ymax ? this.height : y };
-  }
-
-  toWorld({ x, y }: Point): Point {
-    const [xmin, xmax, ymin, ymax] = this.rect;
-    return { x: lerp(xmin, xmax, x / this.width), y: lerp(ymin, ymax, y / this.height) };
-  }
-
-  fromWorld({ x, y }: Point): Point {
-    const [xmin, xmax, ymin, ymax] = this.rect;
-    return { x: ((x - xmin) / (xmax - xmin)) * this.width, y: ((y - ymin) / (ymax - ymin)) * this.height };
   }
 
   /** The sites, for a search that knows only the abscissa. */
