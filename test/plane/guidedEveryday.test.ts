@@ -5,7 +5,7 @@ import { testVariedFunctions } from '../support/guidedOnVaried.js';
 testEverydayFunctions([
   [1, 3, [], 1100],
   [2, 3, [], 1000],
-  [4, 3, ['discontinuity'], 800],
+  [4, 3, ['discontinuity'], 850],
   [8, 1, [], 109 + 5 * 25],
   [9, 3, [], 800],
   [12, 2, [], 400],

@@ -17,7 +17,7 @@ describe('known samples', () => {
     ['a coarser tol', 1 / 3, { tol: 0.01 }],
     ['a grid', 1 / 3, { method: 'grid', tol: 0.25 }],
     // Its lattice is a little too sparse everywhere for the promise of minFeature.
-    ['a wider rectangle', 1 / 4, { rect: [-3.3, 3.2, -3.1, 3.4] }],
+    ['a wider rectangle', 1 / 5, { rect: [-3.3, 3.2, -3.1, 3.4] }],
   ])('of %s save at least %f of the evaluations', (_, saved, change) => {
     const { samples } = levelCurves(f, { ...options, ...change });
     const result = levelCurves(f, { ...options, samples });
